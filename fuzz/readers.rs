@@ -1,6 +1,8 @@
 //! Feeds the readers of jobs, results, packing lists and meshes. None may panic, hang, or refuse without a reason.
 //!
 //! Any job, list or mesh file is a seed. So is a job followed by a zero byte and its result.
+//!
+//! `cargo fuzz` builds with `--cfg fuzzing`, under which alone the library exports `Upload` and `Attachment`.
 
 #![no_main]
 

@@ -1,6 +1,7 @@
-//! Packs boxes whose sizes and positions have tolerances, into layouts that are sure to fit.
+//! Packs boxes, spheres, ellipsoids and polyhedra into containers, and checks every layout before handing it out.
 //!
-//! This crate is the `phipack` service and command. Its library parses, solves and verifies the same JSON jobs:
+//! This crate is the `phipack` service and command. Its library parses, solves and verifies the same JSON jobs, whose
+//! fields `docs/job.md` and `openapi.yaml` describe. Packing lists, drawings and 3D models are left to the command.
 //!
 //! ```
 //! use phipack::{Control, Job, Report};
@@ -13,10 +14,17 @@
 //! assert!(job.verify(&result)?.valid);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! | Step | Gives | Or fails with |
+//! |---|---|---|
+//! | [`Job::parse`] | A [`Job`] | A [`Rejection`], which lists each [`Fault`] |
+//! | [`Job::solve`], watched and stopped through a [`Control`] | An [`Outcome`], which a [`Report`] spells out | A [`Failure`] |
+//! | [`Job::verify`] | A [`Verdict`] | A [`Rejection`] |
+//!
+//! No async runtime is needed, and every type may be shared between threads.
 
 mod api;
-#[doc(hidden)]
-pub mod cli;
+mod cli;
 mod format;
 mod geometry;
 mod metrics;
@@ -26,5 +34,10 @@ mod store;
 mod verify;
 mod worker;
 
-pub use format::{Attachment, Export, Fault, Job, Rejection, RejectionKind, Report, Upload, Verdict};
+/// The binary's entry point. It is no part of the library's interface, and may change in any release.
+#[doc(hidden)]
+pub use cli::run as run_command_line;
+#[cfg(fuzzing)]
+pub use format::{Attachment, Upload};
+pub use format::{Fault, Job, Rejection, RejectionKind, Report, Verdict};
 pub use solve::{Control, Failure, Outcome, Progress};

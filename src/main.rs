@@ -1,5 +1,5 @@
 //! The `phipack` command.
 
 fn main() -> std::process::ExitCode {
-    phipack::cli::run()
+    phipack::run_command_line()
 }

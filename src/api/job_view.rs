@@ -5,7 +5,7 @@ use serde::Serialize;
 use serde_json::value::RawValue;
 use utoipa::ToSchema;
 
-use crate::format::Report;
+use crate::format::ResultDocument;
 use crate::store::{JobError, JobRecord, Status, WebhookState};
 
 /// A submitted job and where it stands.
@@ -43,7 +43,7 @@ pub struct JobView<'a> {
     /// Only in a reply that waited and saw the job succeed.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
-    pub result: Option<Report>,
+    pub result: Option<ResultDocument>,
 }
 
 /// How far the current attempt has come.

@@ -9,7 +9,7 @@ use axum::response::{IntoResponse, Response};
 use serde::{Serialize, Serializer};
 use utoipa::ToSchema;
 
-use crate::format::{Fault, Rejection, RejectionKind};
+use crate::format::{Fault, FaultDocument, Rejection, RejectionKind};
 use crate::store::StoreError;
 
 pub const MEDIA_TYPE: &str = "application/problem+json";
@@ -30,6 +30,7 @@ pub struct Problem {
     /// The first fault, and how many others there are.
     detail: String,
     /// Every fault found. The pointer is empty where a fault is not in the body.
+    #[schema(value_type = Vec<FaultDocument>)]
     errors: Vec<Fault>,
 }
 

@@ -9,7 +9,7 @@ use super::body::JsonText;
 use super::parameters::Parameters;
 use super::problem::Problem;
 use super::{Api, blocking};
-use crate::format::{Export, HeightCap, Job, Report, StopName};
+use crate::format::{Export, HeightCap, Job, ResultDocument, StopName};
 use crate::store::{JobId, Status, StoredResult};
 
 /// Read a job's result
@@ -32,7 +32,7 @@ use crate::store::{JobId, Status, StoredResult};
     ),
     responses(
         (status = 200, description = "The result, in the format asked for.", content(
-            (Report = "application/json"), (String = "text/csv"), (String = "image/svg+xml"), ("model/gltf-binary"), ("model/stl"),
+            (ResultDocument = "application/json"), (String = "text/csv"), (String = "image/svg+xml"), ("model/gltf-binary"), ("model/stl"),
         )),
         (status = 409, description = "The job has no layout, or none yet."),
         (status = 422, description = "No point of the front is that low, or the layout does not suit the format."),
@@ -88,9 +88,9 @@ fn height_cap(parameters: &mut Parameters) -> Option<HeightCap> {
 }
 
 /// The report in a stored result. The time this takes grows with the job.
-pub fn read(StoredResult { status, body }: StoredResult) -> Result<Report, Problem> {
+pub fn read(StoredResult { status, body }: StoredResult) -> Result<ResultDocument, Problem> {
     let body = body.ok_or_else(|| no_result(status))?;
-    let mut report: Report = serde_json::from_str(&body).map_err(Problem::internal)?;
+    let mut report: ResultDocument = serde_json::from_str(&body).map_err(Problem::internal)?;
     // The stored reason is the attempt's. The job may have been queued again since, or cancelled while it waited.
     match status {
         Status::Succeeded => {}

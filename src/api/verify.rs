@@ -4,7 +4,7 @@ use super::blocking;
 use super::body::{JsonBytes, JsonText};
 use super::parameters::NoParameters;
 use super::problem::Problem;
-use crate::format::{Verdict, VerifyRequest, verify_request};
+use crate::format::{VerdictDocument, VerifyRequest, verify_request};
 
 /// Verify a solution
 ///
@@ -15,7 +15,7 @@ use crate::format::{Verdict, VerifyRequest, verify_request};
     tag = "Verification",
     request_body = VerifyRequest,
     responses(
-        (status = 200, body = Verdict, description = "Whether the solution is valid, and if not, why."),
+        (status = 200, body = VerdictDocument, description = "Whether the solution is valid, and if not, why."),
         (status = 400, description = "The body is unreadable."),
         (status = 413, description = "The body is past a size limit."),
         (status = 415, description = "The body is compressed otherwise than by gzip."),

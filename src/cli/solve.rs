@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use super::progress::Display;
 use super::{NEGATIVE, cores, files, signals};
-use crate::format::{Export, Job, Report, limits};
+use crate::format::{Export, Job, ResultDocument, limits};
 use crate::solve::{Control, Failure, Outcome};
 
 /// Often enough to look smooth.
@@ -80,7 +80,7 @@ impl Solve {
         // It has a thread of its own, so that a second Ctrl-C is heard while the result is being written.
         let runtime = tokio::runtime::Builder::new_multi_thread().worker_threads(1).enable_all().build()?;
         let report = match runtime.block_on(search(job.clone(), display))? {
-            Ok(outcome) => Report::new(&job, &outcome),
+            Ok(outcome) => ResultDocument::new(&job, &outcome),
             Err(failure) => {
                 eprintln!("error: {failure} ({})", failure.code());
                 return Ok(ExitCode::from(NEGATIVE));

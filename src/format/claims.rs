@@ -4,7 +4,7 @@ use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::fault::{Fault, Faults, Rejection};
+use super::fault::{Fault, FaultDocument, Faults, Rejection};
 use super::job::Job;
 use super::reader::{Node, Path};
 use super::request::JobSpec;
@@ -25,13 +25,31 @@ pub struct VerifyRequest {
 }
 
 /// Whether a layout keeps every rule of its job.
-#[derive(Clone, Debug, Serialize, ToSchema)]
+#[derive(Clone, Debug, Serialize)]
+#[serde(into = "VerdictDocument")]
 #[non_exhaustive]
 pub struct Verdict {
     /// True when there is no violation.
     pub valid: bool,
     /// The rules that it breaks, and the figures that it misstates.
     pub violations: Vec<Fault>,
+}
+
+/// Whether a layout keeps every rule of its job.
+#[derive(Serialize, ToSchema)]
+#[schema(as = Verdict)]
+pub(crate) struct VerdictDocument {
+    /// True when there is no violation.
+    valid: bool,
+    /// The rules that it breaks, and the figures that it misstates.
+    #[schema(value_type = Vec<FaultDocument>)]
+    violations: Vec<Fault>,
+}
+
+impl From<Verdict> for VerdictDocument {
+    fn from(Verdict { valid, violations }: Verdict) -> Self {
+        Self { valid, violations }
+    }
 }
 
 /// Reads and judges a [`VerifyRequest`].

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::report::Warning;
+use super::result::Warning;
 use crate::geometry::Closure;
 use crate::problem::Problem;
 use crate::solve::Outcome;

@@ -7,29 +7,51 @@ use utoipa::ToSchema;
 
 use super::limits::MAX_FAULTS;
 
-/// One thing that is wrong.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, ToSchema)]
+/// One thing that is wrong with a job or a layout.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[serde(into = "FaultDocument")]
 #[non_exhaustive]
 pub struct Fault {
     /// A JSON pointer to the cause. Empty for the document as a whole.
     pub pointer: String,
     /// The kind of fault, for programs.
-    #[schema(value_type = String)]
     pub code: &'static str,
-    /// What is wrong and what to do, for people.
+    /// What is wrong and what to do, for people. Its wording may change.
     pub detail: String,
+    pub(crate) file: Option<String>,
+    pub(crate) row: Option<u32>,
+    pub(crate) column: Option<String>,
+}
+
+/// One thing that is wrong.
+#[derive(Serialize, ToSchema)]
+#[schema(as = Fault)]
+pub(crate) struct FaultDocument {
+    /// A JSON pointer to the cause. Empty for the document as a whole.
+    pointer: String,
+    /// The kind of fault, for programs.
+    #[schema(value_type = String)]
+    code: &'static str,
+    /// What is wrong and what to do, for people.
+    detail: String,
     /// The name of the uploaded file that has the fault.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
-    pub file: Option<String>,
+    file: Option<String>,
     /// In a packing list, the row as a spreadsheet numbers it.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
-    pub row: Option<u32>,
+    row: Option<u32>,
     /// In a packing list, the column's heading.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
-    pub column: Option<String>,
+    column: Option<String>,
+}
+
+impl From<Fault> for FaultDocument {
+    fn from(Fault { pointer, code, detail, file, row, column }: Fault) -> Self {
+        Self { pointer, code, detail, file, row, column }
+    }
 }
 
 impl Fault {
@@ -46,7 +68,9 @@ impl fmt::Display for Fault {
     }
 }
 
-/// Why a document was refused.
+impl std::error::Error for Fault {}
+
+/// Why a document was refused. It displays as a line for each fault.
 #[derive(Clone, Debug, thiserror::Error)]
 #[error("{}", itertools::join(faults, "\n"))]
 #[non_exhaustive]
@@ -84,10 +108,7 @@ pub(super) struct Faults {
 
 impl Faults {
     pub fn add(&mut self, pointer: impl fmt::Display, code: &'static str, detail: impl Into<String>) {
-        self.count += 1;
-        if self.listed.len() < MAX_FAULTS {
-            self.listed.push(Fault::new(pointer.to_string(), code, detail));
-        }
+        self.push(Fault::new(pointer.to_string(), code, detail));
     }
 
     pub fn push(&mut self, fault: Fault) {

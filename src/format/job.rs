@@ -8,13 +8,13 @@ use super::claims::{self, Verdict};
 use super::fault::{Faults, Rejection, RejectionKind};
 use super::limits::MAX_BODY_BYTES;
 use super::reader::Node;
-use super::report::Warning;
 use super::request::{JobSpec, Units};
+use super::result::Warning;
 use super::text;
 use crate::problem::Problem;
 use crate::solve::{self, Control, Failure, Outcome};
 
-/// A valid job.
+/// A valid job: what to pack, into what, and how long to search.
 #[derive(Clone, Debug)]
 pub struct Job {
     request: String,
@@ -59,7 +59,7 @@ impl Job {
         })
     }
 
-    /// Searches until the job's limits, a proof or `control` end it. Blocks the calling thread.
+    /// Searches until the job's `search` limits, a proof or `control` end it. Blocks the calling thread.
     ///
     /// # Errors
     ///
@@ -68,7 +68,7 @@ impl Job {
         solve::solve(&self.problem, control)
     }
 
-    /// Checks a result, or just its `solution`, against this job.
+    /// Checks a result, or just its `solution`, against this job. It is JSON, and may come from any source.
     ///
     /// # Errors
     ///

@@ -46,6 +46,12 @@ pub struct Progress {
     pub best: Option<f64>,
 }
 
+impl std::fmt::Debug for Control {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.debug_struct("Control").field("threads", &self.threads).finish_non_exhaustive()
+    }
+}
+
 impl Control {
     /// The search runs on `threads` threads, or on fewer if the job asks for fewer.
     pub fn new(threads: usize) -> Self {

@@ -9,7 +9,7 @@ use anyhow::Context;
 use tokio::sync::watch;
 
 use super::attempt::Attempt;
-use crate::format::{Job, Report};
+use crate::format::{Job, ResultDocument};
 use crate::metrics::METRICS;
 use crate::solve::{Control, Failure, Outcome};
 use crate::store::{Ending, JobError, NewResult, StoreError};
@@ -61,7 +61,7 @@ impl Attempt {
         });
         if let Some(earlier) = earlier {
             let job = job.clone();
-            let layouts = blocking(move || Ok(serde_json::from_str::<Report>(&earlier)?.layouts(&job)));
+            let layouts = blocking(move || Ok(serde_json::from_str::<ResultDocument>(&earlier)?.layouts(&job)));
             control = control.resume_from(layouts.await.context("the stored result is unreadable")?);
         }
         let control = self.control.get_or_init(|| Arc::new(control));
@@ -117,7 +117,7 @@ impl Attempt {
 
 async fn render(job: Arc<Job>, outcome: Outcome) -> anyhow::Result<NewResult> {
     blocking(move || {
-        let report = Report::new(&job, &outcome);
+        let report = ResultDocument::new(&job, &outcome);
         let body = serde_json::to_string(&report)?;
         let brief = report.without_front_layouts();
         Ok(NewResult { body, best: brief.solution.value, pareto: serde_json::to_string(&brief.pareto)? })

@@ -6,15 +6,16 @@ mod outline;
 mod scene;
 mod stl;
 mod svg;
+#[cfg(test)]
+mod tests;
 
 use super::fault::{Fault, Faults};
 use super::job::Job;
-use super::report::Report;
+use super::result::ResultDocument;
 use scene::Scene;
 
 /// The formats of a result besides JSON.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Export {
     /// The loading list, with commas between cells.
     Csv,
@@ -30,7 +31,7 @@ pub enum Export {
 
 impl Export {
     /// Reads the `format` parameter or flag, of which `json` asks for no export.
-    pub(crate) fn parse(name: &str) -> Option<Option<Self>> {
+    pub fn parse(name: &str) -> Option<Option<Self>> {
         Some(Some(match name {
             "json" => return Some(None),
             "csv" => Self::Csv,
@@ -42,7 +43,7 @@ impl Export {
         }))
     }
 
-    pub(crate) fn media_type(self) -> &'static str {
+    pub fn media_type(self) -> &'static str {
         match self {
             Self::Csv | Self::CsvSemicolon => "text/csv; charset=utf-8",
             Self::Svg => "image/svg+xml",
@@ -51,7 +52,7 @@ impl Export {
         }
     }
 
-    pub(crate) fn extension(self) -> &'static str {
+    pub fn extension(self) -> &'static str {
         match self {
             Self::Csv | Self::CsvSemicolon => "csv",
             Self::Svg => "svg",
@@ -61,7 +62,7 @@ impl Export {
     }
 
     /// Refuses a job of which no result can be written in this format, before time goes into solving it.
-    pub(crate) fn check(self, job: &Job) -> Result<(), Fault> {
+    pub fn check(self, job: &Job) -> Result<(), Fault> {
         let dimensions = job.problem.dimensions();
         if dimensions > 3 && !matches!(self, Self::Csv | Self::CsvSemicolon) {
             let detail = format!("A layout in {dimensions} dimensions cannot be drawn. Ask for csv or json.");
@@ -71,12 +72,8 @@ impl Export {
     }
 }
 
-impl Report {
-    /// The file for this result of `job`.
-    ///
-    /// # Errors
-    ///
-    /// Fails when the layout has more than three dimensions or is too large for the format.
+impl ResultDocument {
+    /// The file for this result of `job`, unless the layout has too many dimensions or pieces for the format.
     pub fn export(&self, job: &Job, format: Export) -> Result<Vec<u8>, Fault> {
         format.check(job)?;
         let layout = self.solution.layout(&job.problem, &mut Faults::default());

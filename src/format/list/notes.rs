@@ -6,7 +6,7 @@ use super::columns::Column;
 use super::sheet::column_letters;
 use crate::format::fault::{Fault, Faults};
 use crate::format::reader::Node;
-use crate::format::report::Warning;
+use crate::format::result::Warning;
 
 /// A job keeps so many warnings of its lists.
 pub const MAX_WARNINGS: usize = 100;

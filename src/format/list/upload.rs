@@ -14,7 +14,7 @@ use super::units::{Kind, PerKind, Target, Unit};
 use super::{decode, delimited, rows, workbook};
 use crate::format::fault::{Fault, Faults, Rejection};
 use crate::format::job::Job;
-use crate::format::report::Warning;
+use crate::format::result::Warning;
 use crate::format::text;
 
 /// A packing list, or a mesh if its name ends in `.stl` or `.obj`.

@@ -24,7 +24,7 @@ use self::search::SearchSpec;
 use super::fault::Faults;
 use super::limits::{MAX_CONTAINERS, MAX_ITEMS, MAX_METADATA_BYTES};
 use super::reader::{Node, Path};
-use super::report::Warning;
+use super::result::Warning;
 use crate::problem::{Family, Objective, Problem};
 
 /// What to pack, into what, and how long to search. An unknown field is an error, and a null one counts as omitted.

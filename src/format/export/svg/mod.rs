@@ -12,7 +12,7 @@ use super::check_count;
 use super::scene::{Hold, Scene};
 use crate::format::fault::Fault;
 use crate::format::job::Job;
-use crate::format::report::Report;
+use crate::format::result::ResultDocument;
 use crate::format::solution::LoadDocument;
 use crate::problem::{ContainerShape, Item, ItemShape, Objective, Reason};
 use facets::Models;
@@ -31,7 +31,7 @@ const LEGEND_WIDTH: f64 = 300.0;
 const MAX_LISTED: usize = 60;
 const WIDTH: f64 = 3.0 * MARGIN + 2.0 * VIEW_SIDE + LEGEND_WIDTH;
 
-pub(super) fn write(job: &Job, report: &Report, scene: &Scene) -> Result<String, Fault> {
+pub(super) fn write(job: &Job, report: &ResultDocument, scene: &Scene) -> Result<String, Fault> {
     check_count(scene.holds.len(), MAX_CONTAINERS, "containers", "csv or glb")?;
     check_count(scene.pieces().count(), MAX_PIECES, "pieces", "csv or json")?;
     let title = job.name().unwrap_or("Layout");
@@ -52,7 +52,7 @@ pub(super) fn write(job: &Job, report: &Report, scene: &Scene) -> Result<String,
     Ok(sheet.finish(title, [WIDTH, top + MARGIN]))
 }
 
-fn summary(job: &Job, report: &Report, scene: &Scene) -> String {
+fn summary(job: &Job, report: &ResultDocument, scene: &Scene) -> String {
     let solution = &report.solution;
     let value = figure(solution.value.unwrap_or_default());
     let outcome = match job.problem.objective {

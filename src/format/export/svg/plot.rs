@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::sheet::{Sheet, Spot, figure};
-use crate::format::report::FrontPoint;
+use crate::format::result::FrontPoint;
 use crate::format::solution::HeightDocument;
 
 const SIZE: Spot = [760.0, 300.0];

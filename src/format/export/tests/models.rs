@@ -1,10 +1,10 @@
 //! glTF and STL.
 
 use nalgebra::{Matrix4, Point3, Quaternion, UnitQuaternion, Vector3};
-use phipack::Export;
 use serde_json::{Value, json};
 
-use crate::support::{HOSTILE, Solved, cartons, cubes, eggs, wedges_in_every_container};
+use super::support::{HOSTILE, Solved, cartons, cubes, eggs, wedges_in_every_container};
+use crate::format::Export;
 
 fn word(bytes: &[u8], at: usize) -> usize {
     u32::from_le_bytes(bytes[at..at + 4].try_into().unwrap()) as usize

@@ -1,10 +1,10 @@
 //! The SVG.
 
-use phipack::Export;
 use roxmltree::Document;
 use serde_json::json;
 
-use crate::support::{Solved, cartons, cubes, eggs, wedges_in_every_container};
+use super::support::{Solved, cartons, cubes, eggs, wedges_in_every_container};
+use crate::format::Export;
 
 /// Checks that the sheet is XML with nothing but shapes and text, and gives the texts of a class.
 fn texts(solved: &Solved, class: &str) -> Vec<String> {

@@ -2,10 +2,10 @@
 
 use std::collections::HashMap;
 
-use phipack::Export;
 use serde_json::json;
 
-use crate::support::{HOSTILE, Solved, cartons, cubes, eggs, wedges_in_every_container};
+use super::support::{HOSTILE, Solved, cartons, cubes, eggs, wedges_in_every_container};
+use crate::format::Export;
 
 /// The reader insists on rows of equal length.
 fn rows(text: &str, separator: u8) -> Vec<HashMap<String, String>> {

@@ -1,13 +1,15 @@
 //! Results to export.
 
-use phipack::{Control, Export, Job, Report};
 use serde_json::{Value, json};
+
+use crate::format::{Export, Job, ResultDocument};
+use crate::solve::Control;
 
 pub const HOSTILE: &str = "<script>alert(\"x\")</script>]]>&amp;'\u{1}\u{ffff}\nЯ";
 
 pub struct Solved {
     pub job: Job,
-    pub report: Report,
+    pub report: ResultDocument,
     /// The result's `solution`.
     pub solution: Value,
 }
@@ -16,7 +18,7 @@ impl Solved {
     pub fn by_search(mut job: Value) -> Self {
         job["search"] = json!({"max_starts": 3});
         let job = Job::parse(job.to_string().as_bytes()).unwrap();
-        let report = Report::new(&job, &job.solve(&Control::new(1)).unwrap());
+        let report = ResultDocument::new(&job, &job.solve(&Control::new(1)).unwrap());
         Self { solution: serde_json::to_value(&report).unwrap()["solution"].take(), job, report }
     }
 
