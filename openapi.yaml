@@ -794,14 +794,14 @@ components:
           - number
           - 'null'
           format: double
-          description: The least distance between spheres, or horizontally between the slots of boxes. Default 0.
+          description: The least distance between spheres or polyhedra, or horizontally between the slots of boxes. Default 0.
           minimum: 0
         wall_clearance:
           type:
           - number
           - 'null'
           format: double
-          description: The least distance to every wall for spheres, or horizontally for the slots of boxes. Default 0.
+          description: The least distance to every wall for spheres and polyhedra, or horizontally for the slots of boxes. Default 0.
           minimum: 0
         pair_clearances:
           type:
@@ -809,7 +809,7 @@ components:
           - 'null'
           items:
             $ref: '#/components/schemas/PairClearance'
-          description: 'For spheres: overrides `clearance` between the pieces of two items.'
+          description: 'For spheres and polyhedra: overrides `clearance` between the pieces of two items.'
           maxItems: 100000
         balance:
           oneOf:
@@ -1422,7 +1422,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Cover'
-          description: One for each mesh, and for each polyhedron with a part of more than 128 vertices. Omitted if there is none.
+          description: One for each mesh, and for each polyhedron with a part of more than 64 vertices. Omitted if there is none.
         warnings:
           type: array
           items:
@@ -1802,8 +1802,8 @@ components:
           - 'null'
           format: double
           description: |-
-            The height, for boxes in the worst case (`min_height`), the container's volume (`min_volume`), the total cost (`min_cost`) or the
-            value loaded (`max_load`).
+            The height, for boxes in the worst case (`min_height`), the container's volume (`min_volume`), the total cost
+            (`min_cost`) or the value loaded (`max_load`).
         bound:
           type:
           - number

@@ -4,13 +4,13 @@ use std::time::Duration;
 
 use serde_json::value::RawValue;
 
-use super::claims::{self, Verdict};
 use super::fault::{Faults, Rejection, RejectionKind};
 use super::limits::MAX_BODY_BYTES;
 use super::reader::Node;
 use super::request::{JobSpec, Units};
 use super::result::Warning;
 use super::text;
+use super::verdict::{self, Verdict};
 use crate::problem::Problem;
 use crate::solve::{self, Control, Failure, Outcome};
 
@@ -74,7 +74,7 @@ impl Job {
     ///
     /// Fails when the document is no result at all. A layout that breaks a rule is a verdict, not an error.
     pub fn verify(&self, result: &[u8]) -> Result<Verdict, Rejection> {
-        claims::verify_document(&self.problem, result)
+        verdict::verify_document(&self.problem, result)
     }
 
     /// The job as it was sent, in UTF-8.

@@ -1,5 +1,7 @@
 //! What a job may ask for. `docs/job.md` lists these for users.
 
+pub(super) use crate::problem::MAX_LENGTH_RATIO;
+
 /// The largest request body.
 pub const MAX_BODY_BYTES: usize = 64 << 20;
 
@@ -24,8 +26,6 @@ pub(super) const MAX_ITEM_CONTAINER_PAIRS: usize = 5_000_000;
 
 pub(super) const MIN_LENGTH: f64 = 1e-9;
 pub(super) const MAX_LENGTH: f64 = 1e12;
-/// Layouts hold to 1e-9 of the longest measure, so the shortest side must stay well above that.
-pub(super) const MAX_LENGTH_RATIO: f64 = 1e7;
 /// A shape's distance from its own origin, over its size. Further out, rounding its position would move it visibly.
 pub(super) const MAX_ORIGIN_RATIO: f64 = 1e8;
 /// For weights, values and costs.

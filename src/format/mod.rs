@@ -14,9 +14,8 @@ mod request;
 mod result;
 mod solution;
 mod text;
+mod verdict;
 
-pub use claims::Verdict;
-pub(crate) use claims::{VerdictDocument, VerifyRequest, verify_request};
 pub use export::Export;
 pub(crate) use fault::FaultDocument;
 pub use fault::{Fault, Rejection, RejectionKind};
@@ -25,3 +24,5 @@ pub use list::{Attachment, Upload};
 pub use report::Report;
 pub use request::JobSpec;
 pub use result::{HeightCap, ResultDocument, StopName};
+pub use verdict::Verdict;
+pub(crate) use verdict::{VerdictDocument, VerifyRequest, verify_request};

@@ -25,7 +25,7 @@ pub struct ResultDocument {
     pub solution: Arc<SolutionDocument>,
     /// For boxes under `min_height`, the front of (h, ν_h) by rising h: at most 32 points, none dominated. Otherwise empty.
     pub pareto: Vec<FrontPoint>,
-    /// One for each mesh, and for each polyhedron with a part of more than 128 vertices. Omitted if there is none.
+    /// One for each mesh, and for each polyhedron with a part of more than 64 vertices. Omitted if there is none.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub covers: Vec<CoverDocument>,
     pub warnings: Vec<Warning>,

@@ -10,7 +10,7 @@ use super::fault::Faults;
 use super::reader::Path;
 use crate::problem::{
     Axes, ContainerShape, Family, Layout, Load, LoadHeight, LoadMeasures, PerAxis, Placement, Problem, Reason,
-    Solution, Unplaced,
+    Solution, UNTURNED, Unplaced,
 };
 
 /// A layout and its figures. A result has every field. A layout sent to be verified may omit the figures, and those
@@ -18,8 +18,8 @@ use crate::problem::{
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
 #[schema(as = Solution)]
 pub struct SolutionDocument {
-    /// The height, for boxes in the worst case (`min_height`), the container's volume (`min_volume`), the total cost (`min_cost`) or the
-    /// value loaded (`max_load`).
+    /// The height, for boxes in the worst case (`min_height`), the container's volume (`min_volume`), the total cost
+    /// (`min_cost`) or the value loaded (`max_load`).
     pub value: Option<f64>,
     /// No layout has a better value than this.
     pub bound: Option<f64>,
@@ -206,7 +206,7 @@ impl LoadDocument {
                 position: placed.position.clone(),
                 size: is_orthogonal.then(|| placed.axes.iter().map(|&own| item.size[usize::from(own)]).collect()),
                 axes: placed.axes.clone(),
-                quaternion: placed.quaternion.clone().or_else(|| item.solid().map(|_| Box::new([1.0, 0.0, 0.0, 0.0]))),
+                quaternion: placed.quaternion.clone().or_else(|| item.solid().map(|_| Box::new(UNTURNED))),
                 support: measures.supports.get(index).copied(),
             }
         };

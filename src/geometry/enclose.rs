@@ -35,7 +35,7 @@ impl Hull {
         }
         let bounds = self.bounds();
         let centered: Vec<Vector> = self.vertices().iter().map(|vertex| vertex - bounds.center()).collect();
-        let simple = enclose(&centered, max_vertices, &mut Pace::new(&mut |_| true)).ok().flatten();
+        let simple = Pace::unstopped(|pace| enclose(&centered, max_vertices, pace)).flatten();
         simple.and_then(|hull| moved(&hull, bounds.center(), bounds.diagonal())).unwrap_or_else(|| self.clone())
     }
 }
@@ -100,7 +100,7 @@ fn wafer(points: &[Vector]) -> Option<Hull> {
         Hull::new(&points.iter().flat_map(|point| [point - step, point + step]).collect_vec()).ok()
     };
     let Some(slab) = (0..3).find_map(thickened) else { return boxed(&bounds) };
-    oriented(slab.vertices(), &slab, &mut Pace::new(&mut |_| true)).ok().flatten().or_else(|| boxed(&bounds))
+    Pace::unstopped(|pace| oriented(slab.vertices(), &slab, pace)).flatten().or_else(|| boxed(&bounds))
 }
 
 /// The box around the points that is turned as suits their sketch.

@@ -20,6 +20,11 @@ impl<'a> Pace<'a> {
         Self { keep_going, unreported: 0 }
     }
 
+    /// Does work that nobody may stop, so that it always gives `Some`.
+    pub fn unstopped<T>(work: impl FnOnce(&mut Pace) -> Result<T, Stopped>) -> Option<T> {
+        work(&mut Pace::new(&mut |_| true)).ok()
+    }
+
     pub fn spend(&mut self, work: usize) -> Result<(), Stopped> {
         self.unreported += work;
         if self.unreported < BATCH || (self.keep_going)(std::mem::take(&mut self.unreported)) {

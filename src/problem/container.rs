@@ -2,10 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Amount, ContainerShape, Item, PRECISION, PerAxis, Point, Rules};
-
-/// Absorbs the noise of binary fractions, and stays far inside what a layout must hold to.
-const ROUNDING: f64 = 1e-13;
+use super::{Amount, ContainerShape, FIT_ROUNDING, Item, PRECISION, PerAxis, Point, Rules};
 
 #[derive(Clone, Debug)]
 pub struct Container {
@@ -45,7 +42,7 @@ impl Container {
         let along = |(axis, side): (usize, &Option<f64>)| match *side {
             Some(side) if !self.scalable => {
                 let walls = if axis < vertical { 2.0 * rules.wall_clearance } else { 0.0 };
-                self.usable(axis, side) - walls + ROUNDING * side
+                self.usable(axis, side) - walls + FIT_ROUNDING * side
             }
             _ => f64::INFINITY,
         };

@@ -16,13 +16,19 @@ pub use container::Container;
 pub use item::{Amount, Extent, Item, Turning};
 pub use shape::{ContainerShape, Family, ItemShape, Point};
 pub use solid::{Solid, SolidForm};
-pub use solution::{Layout, Load, LoadHeight, LoadMeasures, Measures, Placement, Reason, Solution, Unplaced};
+pub use solution::{Layout, Load, LoadHeight, LoadMeasures, Measures, Placement, Reason, Solution, UNTURNED, Unplaced};
 
 /// The most sides that a box may have.
 pub const MAX_DIMENSIONS: usize = 8;
 
 /// Layouts hold to this share of the container's longest measure, and weights to this share of their limit.
 pub const PRECISION: f64 = 1e-9;
+
+/// Absorbs the noise of binary fractions where a fit is decided, and stays far inside [`PRECISION`].
+pub const FIT_ROUNDING: f64 = 1e-13;
+
+/// A job's longest measure over its shortest side, at most. That keeps each side well above what layouts hold to.
+pub const MAX_LENGTH_RATIO: f64 = 1e7;
 
 /// One value per axis. The last axis is vertical, and the door is at the far end of the first.
 pub type PerAxis<T> = SmallVec<[T; 3]>;

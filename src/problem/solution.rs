@@ -4,6 +4,9 @@ use nalgebra::{Quaternion, Rotation3, UnitQuaternion};
 
 use super::{Axes, PerAxis};
 
+/// The quaternion of no turn.
+pub const UNTURNED: [f64; 4] = [1.0, 0.0, 0.0, 0.0];
+
 #[derive(Clone, Debug, Default)]
 pub struct Layout {
     pub loads: Vec<Load>,

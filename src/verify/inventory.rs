@@ -1,7 +1,7 @@
 //! Nothing is lost or invented, and no container is used more often than it is in stock.
 
-use super::Inspection;
-use crate::problem::{Layout, Reason};
+use super::{Inspection, Violation};
+use crate::problem::{Container, Layout, Objective, Problem, Reason};
 
 pub(super) fn check(inspection: &mut Inspection, layout: &Layout) {
     check_items(inspection, layout);
@@ -62,4 +62,22 @@ fn check_stock(inspection: &mut Inspection, layout: &Layout) {
             inspection.report("/containers".into(), "out_of_stock", detail);
         }
     }
+}
+
+/// Under `min_cost`, the items that are left out although one more container would take each piece. A search is not held
+/// to this, since a layout that a cancel cut short is better than none. A balance can keep even a lone piece out.
+pub fn needless_omissions(problem: &Problem, layout: &Layout) -> Vec<Violation> {
+    if problem.objective != Objective::MinCost || problem.rules.balance.is_some() {
+        return Vec::new();
+    }
+    let violations = layout.unplaced.iter().enumerate().filter_map(|(index, unplaced)| {
+        let item = &problem.items[unplaced.item];
+        let takes_it =
+            |it: &&Container| it.count.is_none() && it.carries(item.weight) && it.has_room_for(item, &problem.rules);
+        let container = problem.containers.iter().find(takes_it).filter(|_| unplaced.quantity > 0)?;
+        let detail =
+            format!("Item {:?} is left out, but one more container {:?} would take it.", item.id, container.id);
+        Some(Violation { pointer: format!("/unplaced/{index}"), code: "item_left_out", detail })
+    });
+    violations.collect()
 }

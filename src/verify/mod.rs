@@ -1,18 +1,20 @@
 //! The checker. It judges a layout by the job's rules alone, in floating point, and shares no code with the solvers.
 //! Every figure in a result is measured here.
 
-mod access;
-mod bearing;
-mod bodies;
-mod heights;
+mod bounds;
+mod boxes;
+mod figures;
 mod inventory;
 mod load;
 mod shapes;
 mod solids;
-mod sweep;
+#[cfg(test)]
+mod tests;
 
 use std::sync::OnceLock;
 
+use self::figures::{sum, tidy};
+pub use self::inventory::needless_omissions;
 use crate::problem::{Family, Layout, Load, Measures, Objective, Problem};
 
 /// One mistake tends to repeat down a whole load, and more than this helps nobody.
@@ -37,6 +39,7 @@ pub enum Refusal {
 struct Inspection<'a> {
     problem: &'a Problem,
     solids: &'a [OnceLock<solids::Solid>],
+    longest_yardstick: f64,
     interrupted: &'a dyn Fn() -> bool,
     /// Index of the load being checked.
     load: usize,
@@ -68,6 +71,7 @@ pub struct Checker<'a> {
     problem: &'a Problem,
     /// Each item's true shape, made ready when it is first needed. Empty unless the items are polyhedra.
     solids: Vec<OnceLock<solids::Solid>>,
+    longest_yardstick: f64,
 }
 
 impl<'a> Checker<'a> {
@@ -75,13 +79,18 @@ impl<'a> Checker<'a> {
         Self {
             problem,
             solids: problem.items.iter().filter_map(|item| item.solid().map(|_| OnceLock::new())).collect(),
+            longest_yardstick: load::longest_yardstick(problem),
         }
+    }
+
+    pub fn problem(&self) -> &'a Problem {
+        self.problem
     }
 
     /// Checks every rule and measures the layout. `interrupted` is asked every millisecond or so.
     pub fn check(&self, layout: &Layout, interrupted: &dyn Fn() -> bool) -> Result<Measures, Refusal> {
-        let Self { problem, solids } = self;
-        inspect(Inspection { problem, solids, interrupted, load: 0, violations: Vec::new() }, layout)
+        let Self { problem, ref solids, longest_yardstick } = *self;
+        inspect(Inspection { problem, solids, longest_yardstick, interrupted, load: 0, violations: Vec::new() }, layout)
     }
 }
 
@@ -92,7 +101,7 @@ fn inspect(mut inspection: Inspection, layout: &Layout) -> Result<Measures, Refu
     for (index, load) in layout.loads.iter().enumerate() {
         inspection.load = index;
         loads.extend(match problem.family {
-            Family::Orthogonal => load::check(&mut inspection, load)?,
+            Family::Orthogonal => boxes::check(&mut inspection, load)?,
             Family::Continuous => shapes::check(&mut inspection, load)?,
         });
     }
@@ -105,39 +114,11 @@ fn inspect(mut inspection: Inspection, layout: &Layout) -> Result<Measures, Refu
     let volume = |load: &Load| problem.containers[load.container].shape.volume(&load.size);
     let container_volume = tidy(sum(layout.loads.iter().map(volume)));
     let value = match problem.objective {
-        Objective::MinHeight => loads[0].height.max,
+        Objective::MinHeight => loads.first().map_or(0.0, |load| load.height.max),
         Objective::MinVolume => container_volume,
         Objective::MinCost => tidy(sum(layout.loads.iter().map(|load| problem.containers[load.container].cost))),
         Objective::MaxLoad => loaded_value,
     };
     let density = if loads.is_empty() { 0.0 } else { tidy(sum(pieces().map(|item| item.volume())) / container_volume) };
     Ok(Measures { value, loaded_value, container_volume, density, loads })
-}
-
-/// Kahan's sum, so that a million times 0.1 comes out round.
-fn sum(terms: impl Iterator<Item = f64>) -> f64 {
-    let (mut total, mut lost) = (0.0, 0.0);
-    for term in terms {
-        let next = total + (term - lost);
-        lost = (next - total) - (term - lost);
-        total = next;
-    }
-    total
-}
-
-fn tidy(figure: f64) -> f64 {
-    tidy_beside(figure, figure)
-}
-
-/// Rounds to twelve digits of `magnitude`, which removes the noise of binary fractions from a decimal figure.
-fn tidy_beside(figure: f64, magnitude: f64) -> f64 {
-    if !magnitude.is_normal() {
-        return figure;
-    }
-    let decimals = 11 - magnitude.abs().log10().floor() as i32;
-    let power = 10f64.powi(decimals.abs());
-    match decimals {
-        0..=22 => (figure * power).round() / power + 0.0,
-        _ => figure,
-    }
 }

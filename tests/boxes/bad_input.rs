@@ -3,17 +3,14 @@
 use phipack::{Job, Rejection, RejectionKind};
 use serde_json::{Value, json};
 
+use crate::common::merged;
+
 fn refusal(text: impl AsRef<[u8]>) -> Rejection {
     Job::parse(text.as_ref()).expect_err("the job is accepted")
 }
 
 fn faults(job: &Value) -> Vec<String> {
     refusal(job.to_string()).faults.iter().map(|fault| format!("{} {}", fault.code, fault.pointer)).collect()
-}
-
-fn merged(mut base: Value, fields: Value) -> Value {
-    base.as_object_mut().unwrap().extend(fields.as_object().unwrap().clone());
-    base
 }
 
 fn job(fields: Value) -> Value {
@@ -62,6 +59,7 @@ fn each_fault_of_a_job_is_named() {
         (json!({"objective": "min_volume", "containers": [{"size": [50, 50, 50]}]}), "conflict /containers/0/size"),
         (json!({"containers": [{"size": [50, 50, null]}, {"size": [60, 60, null]}]}), "conflict /containers"),
         (json!({"containers": [{"size": [50, 50, null], "tolerance": 50}]}), "out_of_range /containers/0/tolerance"),
+        (json!({"containers": [{"size": [1, 1, 1e9], "scalable": true}]}), "out_of_proportion /containers/0/size"),
         (json!({"constraints": {"min_support": 75}}), "out_of_range /constraints/min_support"),
         (json!({"constraints": {"balance": {"within": [1, 1, null]}}}), "needs_weights /constraints/balance"),
         (json!({"search": {"time_limit_s": 1e9}}), "out_of_range /search/time_limit_s"),

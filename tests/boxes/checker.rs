@@ -1,8 +1,8 @@
-//! The checker finds each kind of mistake in a layout that was written by hand.
+//! The checker finds each kind of mistake in a layout.
 
 use serde_json::{Value, json};
 
-use crate::support::{assorted, parse, solve};
+use crate::common::{assorted, merged, parse, solve, with};
 
 /// Two cubes on the floor of a carton, and one across both.
 fn job() -> Value {
@@ -23,15 +23,6 @@ fn violations(job: &Value, solution: &Value) -> Vec<String> {
         .iter()
         .map(|violation| format!("{} {}", violation.code, violation.pointer.replace("/containers/0/placements", "")))
         .collect()
-}
-
-fn with(mut document: Value, pointer: &str, value: Value) -> Value {
-    let (parent, last) = pointer.rsplit_once('/').unwrap();
-    match document.pointer_mut(parent).unwrap() {
-        Value::Array(entries) => entries[last.parse::<usize>().unwrap()] = value,
-        object => object[last] = value,
-    }
-    document
 }
 
 #[test]
@@ -130,5 +121,47 @@ fn one_misplaced_box_among_a_thousand_is_found() {
         // Listed after the boxes that hide the spot, it is met as one that cannot be lowered there.
         let expected = if index < 500 { "overlap /500".to_owned() } else { format!("out_of_order /{index}") };
         assert!(violations(&job, &broken).contains(&expected), "{index}: {:?}", violations(&job, &broken));
+    }
+}
+
+/// Two cubes of side 10 in the one container, at these places along its first axis.
+fn two_cubes(container: Value, measures: Value, places: [f64; 2]) -> Vec<String> {
+    let job = json!({"containers": [container], "items": [{"size": [10, 10, 10], "quantity": 2}]});
+    let placements = places.map(|x| json!({"item": "0", "position": [x, 0, 0], "axes": [0, 1, 2]}));
+    violations(&job, &json!({"containers": [merged(json!({"id": "0", "placements": placements}), measures)]}))
+}
+
+#[test]
+fn a_vast_free_side_excuses_no_overlap() {
+    let judge = |size: [f64; 3], places| two_cubes(json!({"size": [null, null, null]}), json!({"size": size}), places);
+    assert_eq!(judge([1e12, 10.0, 10.0], [0.0, 10.0]), [""; 0]);
+    assert_eq!(judge([1e12, 10.0, 10.0], [0.0, 5.0]), ["overlap /1"]);
+    assert_eq!(judge([1e12, 1e-9, 1e-9], [0.0, 10.0])[0], "outside_container /0");
+    assert_eq!(judge([1e300, 10.0, 10.0], [1e299, 1e299]), ["wrong_size /containers/0"]);
+}
+
+#[test]
+fn a_scale_that_overflows_excuses_no_proportions() {
+    let judge = |measures| two_cubes(json!({"size": [2, 2, 2], "scalable": true}), measures, [0.0, 10.0]);
+    assert_eq!(judge(json!({"size": [20, 20, 20], "scale": 10})), [""; 0]);
+    assert_eq!(judge(json!({"size": [20, 10, 10], "scale": 1e308}))[0], "wrong_size /containers/0/size/0");
+}
+
+#[test]
+fn min_cost_leaves_out_nothing_that_one_more_container_would_take() {
+    let mut short = solution();
+    short["containers"][0]["placements"].as_array_mut().unwrap().pop();
+    short["unplaced"] = json!([{"item": "1", "quantity": 1, "reason": "no_room"}]);
+    assert_eq!(violations(&job(), &short), ["item_left_out /unplaced/0"]);
+    assert_eq!(violations(&with(job(), "/containers/0/count", json!(1)), &short), [""; 0]);
+    assert_eq!(violations(&with(job(), "/objective", json!("max_load")), &short), [""; 0]);
+}
+
+#[test]
+fn a_point_of_the_front_has_the_height_of_its_layout() {
+    let job = json!({"containers": [{"size": [12, 12, null]}], "items": [{"size": [10, 10, 10], "tolerance": 1}]});
+    let result = solve(&job, 2);
+    for (field, wrong) in [("/pareto/0/h", 9), ("/pareto/0/nu_h", 0), ("/pareto/0/solution/value", 12)] {
+        assert_eq!(violations(&job, &with(result.clone(), field, json!(wrong)))[0], format!("wrong_figure {field}"));
     }
 }

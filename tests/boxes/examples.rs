@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::support::{example, list, loads, number, solve, value};
+use crate::common::{example, list, loads, number, solve, value};
 
 #[test]
 fn the_sixty_boxes_of_the_interval_paper_reach_their_proven_optimum() {

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::support::{assorted, list, loads, number, solve, value};
+use crate::common::{assorted, list, loads, number, solve, value};
 
 fn ids(result: &Value) -> Vec<&str> {
     let mut ids: Vec<_> = loads(result).iter().map(|load| load["id"].as_str().unwrap()).collect();
@@ -102,8 +102,8 @@ fn max_load_chooses_by_value_under_room_and_payload() {
 fn the_order_of_sides_items_and_containers_does_not_matter() {
     let reversed = |list: &Value| -> Value {
         let turned =
-            |entry: &Value| json!({"size": crate::support::list(&entry["size"]).iter().rev().collect::<Vec<_>>()});
-        crate::support::list(list).iter().rev().map(turned).collect()
+            |entry: &Value| json!({"size": crate::common::list(&entry["size"]).iter().rev().collect::<Vec<_>>()});
+        crate::common::list(list).iter().rev().map(turned).collect()
     };
     for (objective, containers) in [
         ("min_cost", json!([{"size": [70, 50, 60]}, {"size": [45, 80, 52]}])),

@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use serde_json::{Value, json};
 
+use crate::common::{list, number, solve, value};
 use crate::random_jobs::Dice;
-use crate::support::{list, number, solve, value};
 
 fn front(result: &Value) -> Vec<(f64, f64)> {
     list(&result["pareto"]).iter().map(|point| (number(&point["h"]), number(&point["nu_h"]))).collect()

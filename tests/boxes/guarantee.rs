@@ -4,8 +4,8 @@ use proptest::prelude::{ProptestConfig, any, proptest};
 use proptest::test_runner::RngSeed;
 use serde_json::{Value, json};
 
+use crate::common::{list, number, numbers, solve};
 use crate::random_jobs::{self, Dice};
-use crate::support::{list, number, numbers, solve};
 
 const NOISE: f64 = 1e-7;
 

@@ -2,6 +2,8 @@
 
 mod bad_input;
 mod checker;
+#[path = "../common/mod.rs"]
+mod common;
 mod examples;
 mod fleets;
 mod front;
@@ -11,4 +13,3 @@ mod reported_cases;
 mod rules;
 mod search;
 mod sizes;
-mod support;

@@ -3,7 +3,7 @@
 
 use serde_json::{Value, json};
 
-use crate::support::{solve, value};
+use crate::common::{solve, value};
 
 const STARTS: u64 = 300;
 

@@ -4,8 +4,8 @@ use proptest::prelude::{ProptestConfig, any, proptest};
 use proptest::test_runner::RngSeed;
 use serde_json::{Value, json};
 
+use crate::common::{assorted, list, loads, number, numbers, placements, solve, try_solve, value};
 use crate::random_jobs;
-use crate::support::{assorted, list, loads, number, numbers, placements, solve, try_solve, value};
 
 fn order(result: &Value) -> Vec<&str> {
     placements(result).iter().map(|placement| placement["item"].as_str().unwrap()).collect()

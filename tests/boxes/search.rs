@@ -2,18 +2,13 @@
 
 use std::sync::{Arc, Mutex, mpsc};
 
-use phipack::{Control, Failure, Report};
+use phipack::{Control, Failure};
 use serde_json::{Value, json};
 
-use crate::support::{assorted, loads, number, parse, solve, try_solve, value};
+use crate::common::{assorted, loads, number, parse, run, solve, try_solve, value};
 
 fn tower(search: Value) -> Value {
     json!({"containers": [{"size": [101, 97, null]}], "items": assorted(40), "search": search})
-}
-
-fn run(job: &Value, control: &Control) -> Value {
-    let job = parse(job);
-    serde_json::to_value(Report::new(&job, &job.solve(control).unwrap())).unwrap()
 }
 
 #[test]
@@ -43,14 +38,14 @@ fn one_start_gives_a_layout_and_more_give_a_better_one() {
 fn each_limit_names_itself() {
     for (search, cause) in [(json!({"time_limit_s": 0.001}), "time_limit"), (json!({"patience_s": 0.001}), "patience")]
     {
-        assert_eq!(run(&tower(search), &Control::new(2))["stats"]["stopped_by"], cause);
+        assert_eq!(run(&tower(search), &Control::new(2)).unwrap()["stats"]["stopped_by"], cause);
     }
 }
 
 #[test]
 fn a_small_job_without_limits_ends_when_gains_dry_up() {
     let job = json!({"containers": [{"size": [null, null, null]}], "items": assorted(4)});
-    assert_eq!(run(&job, &Control::new(1))["stats"]["stopped_by"], "patience");
+    assert_eq!(run(&job, &Control::new(1)).unwrap()["stats"]["stopped_by"], "patience");
 }
 
 #[test]
@@ -65,7 +60,7 @@ fn every_gain_is_told_and_none_is_worse_than_the_last() {
     let values = Arc::new(Mutex::new(Vec::new()));
     let told = Arc::clone(&values);
     let control = Control::new(2).on_improvement(move |outcome| told.lock().unwrap().push(outcome.value()));
-    let result = run(&tower(json!({"max_starts": 30})), &control);
+    let result = run(&tower(json!({"max_starts": 30})), &control).unwrap();
     let values = values.lock().unwrap();
     assert!(values.len() > 2 && values.is_sorted_by(|earlier, later| earlier > later), "{values:?}");
     let progress = control.progress();
@@ -78,7 +73,7 @@ fn a_cancel_keeps_the_best_so_far() {
     let (tell, told) = mpsc::channel();
     let control = Control::new(2).on_improvement(move |outcome| tell.send(outcome.value()).unwrap());
     std::thread::scope(|scope| {
-        let search = scope.spawn(|| run(&tower(json!({"time_limit_s": 3600})), &control));
+        let search = scope.spawn(|| run(&tower(json!({"time_limit_s": 3600})), &control).unwrap());
         let first = told.recv().unwrap();
         control.cancel();
         let result = search.join().unwrap();

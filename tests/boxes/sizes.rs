@@ -4,8 +4,8 @@ use proptest::prelude::{ProptestConfig, any, proptest};
 use proptest::test_runner::RngSeed;
 use serde_json::{Value, json};
 
+use crate::common::{loads, number, numbers, solve, value};
 use crate::random_jobs::Dice;
-use crate::support::{loads, number, numbers, solve, value};
 
 #[test]
 fn what_adds_up_in_decimal_fits() {

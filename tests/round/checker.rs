@@ -2,8 +2,8 @@
 
 use serde_json::{Value, json};
 
-use crate::jobs::{ellipsoid, job, sphere, with};
-use crate::support::parse;
+use crate::common::{parse, with};
+use crate::jobs::{ellipsoid, job, sphere};
 
 /// Of two pieces of the item "a", in a container with these measures.
 fn violations(job: &Value, measures: &Value, positions: [[f64; 3]; 2]) -> Vec<String> {
@@ -43,4 +43,13 @@ fn ellipsoids_are_judged_by_their_own_shape() {
     assert!(violations(&pod, &measures, beside(1.0)).is_empty());
     assert_eq!(violations(&pod, &measures, beside(0.9999)), ["overlap"]);
     assert_eq!(violations(&pod, &measures, beside(1.0001)), ["outside_container"]);
+}
+
+#[test]
+fn a_vast_free_side_excuses_no_overlap() {
+    let free = job(json!({"size": [null, null, null]}), [sphere("a", 1.0, 2)]);
+    let judge = |width: f64, x: f64| violations(&free, &json!({"size": [1e11, width, 2]}), [[1.0; 3], [x, 1.0, 1.0]]);
+    assert!(judge(2.0, 3.0).is_empty());
+    assert_eq!(judge(2.0, 2.0), ["overlap"]);
+    assert_eq!(judge(1e-9, 3.0), ["outside_container"; 2]);
 }

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::support::{number, numbers, placements};
+use crate::common::{number, numbers, placements};
 
 pub fn sphere(id: &str, radius: f64, quantity: u32) -> Value {
     json!({"id": id, "shape": "sphere", "radius": radius, "quantity": quantity, "weight": radius.powi(3)})
@@ -18,15 +18,6 @@ pub fn job(container: Value, items: impl IntoIterator<Item = Value>) -> Value {
 
 pub fn cube() -> Value {
     json!({"size": [1, 1, 1], "scalable": true})
-}
-
-/// Sets the field that a JSON pointer names, and makes the objects on the way.
-pub fn with(mut document: Value, pointer: &str, value: Value) -> Value {
-    *pointer.split('/').skip(1).fold(&mut document, |parent, step| match step.parse::<usize>() {
-        Ok(index) => &mut parent[index],
-        Err(_) => &mut parent[step],
-    }) = value;
-    document
 }
 
 pub fn density(result: &Value) -> f64 {

@@ -4,8 +4,8 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use serde_json::{Value, json};
 
-use crate::jobs::{cube, ellipsoid, job, sphere, with};
-use crate::support::{number, solve, value};
+use crate::common::{number, solve, value, with};
+use crate::jobs::{cube, ellipsoid, job, sphere};
 
 /// Each has room for the widest piece with its clearance.
 fn container() -> impl Strategy<Value = Value> {

@@ -3,7 +3,8 @@
 use phipack::{Fault, Job};
 use serde_json::{Value, json};
 
-use crate::jobs::{ellipsoid, job, sphere, with};
+use crate::common::with;
+use crate::jobs::{ellipsoid, job, sphere};
 
 fn only_fault(job: &Value) -> Fault {
     let mut faults = Job::parse(job.to_string().as_bytes()).err().unwrap_or_else(|| panic!("accepted: {job}")).faults;

@@ -4,8 +4,8 @@ use std::f64::consts::PI;
 
 use serde_json::{Value, json};
 
-use crate::jobs::{assert_close, centres_of, cube, ellipsoid, job, sphere, with};
-use crate::support::{loads, number, numbers, placements, solve, value};
+use crate::common::{loads, number, numbers, placements, solve, value, with};
+use crate::jobs::{assert_close, centres_of, cube, ellipsoid, job, sphere};
 
 fn least_distance(result: &Value, one: &str, other: &str) -> f64 {
     let others = centres_of(result, other);

@@ -7,8 +7,8 @@ use std::thread;
 use phipack::{Control, Report};
 use serde_json::{Value, json};
 
-use crate::jobs::{assert_close, cube, density, ellipsoid, job, sphere, with};
-use crate::support::{example, loads, number, parse, placements, solve, value};
+use crate::common::{example, loads, number, parse, placements, run, solve, value, with};
+use crate::jobs::{assert_close, cube, density, ellipsoid, job, sphere};
 
 /// Ten sizes from 0.6 to 1.5 times the unit, so many of each.
 fn graded(unit: f64, each: u32) -> impl Iterator<Item = Value> {
@@ -58,8 +58,7 @@ fn a_bed_of_many_sizes_is_denser_than_a_poured_one() {
 #[test]
 fn a_large_bed_is_packed_by_several_threads_together() {
     let bed = with(job(json!({"size": [50, 50, null]}), graded(1.0, 2000)), "/search/max_starts", json!(25));
-    let parsed = parse(&bed);
-    let result = serde_json::to_value(Report::new(&parsed, &parsed.solve(&Control::new(2)).unwrap())).unwrap();
+    let result = run(&bed, &Control::new(2)).unwrap();
     assert!(density(&result) > 0.55, "{}", density(&result));
 }
 
@@ -108,8 +107,7 @@ fn a_cancel_keeps_the_best_so_far() {
 
 #[test]
 fn a_small_job_without_limits_ends_by_itself() {
-    let parsed = parse(&job(cube(), [sphere("a", 1.0, 5)]));
-    let result = serde_json::to_value(Report::new(&parsed, &parsed.solve(&Control::new(1)).unwrap())).unwrap();
+    let result = run(&job(cube(), [sphere("a", 1.0, 5)]), &Control::new(1)).unwrap();
     assert_eq!(result["stats"]["stopped_by"], "patience");
 }
 

@@ -2,17 +2,13 @@
 
 use std::f64::consts::TAU;
 
-use phipack::{Control, Report};
 use serde_json::{Value, json};
 
-use crate::support::{ell_mesh, ell_surface, job_of, merged, parse, polyhedron};
+use crate::common::solve;
+use crate::support::{ell_mesh, ell_surface, job_of, polyhedron};
 
-/// The checked result of a short search.
 fn result(job: Value) -> Value {
-    let job = parse(&merged(job, json!({"search": {"max_starts": 3}})));
-    let result = serde_json::to_value(Report::new(&job, &job.solve(&Control::new(1)).unwrap())).unwrap();
-    assert!(job.verify(result.to_string().as_bytes()).unwrap().valid);
-    result
+    solve(&job, 3)
 }
 
 /// A pipe of radii 4 and 5, and of length 60.

@@ -1,5 +1,7 @@
 //! Polyhedra and meshes through the library: parse, solve and verify.
 
+#[path = "../common/mod.rs"]
+mod common;
 mod covers;
 mod reading;
 mod refusals;

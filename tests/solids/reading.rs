@@ -2,8 +2,9 @@
 
 use serde_json::{Value, json};
 
+use crate::common::merged;
 use crate::support::{
-    UNTURNED, corners, ell_mesh, ell_parts, ell_surface, file, job_of, layout, merged, polyhedron, violations,
+    UNTURNED, corners, ell_mesh, ell_parts, ell_surface, file, job_of, layout, polyhedron, violations,
 };
 
 fn ell_obj() -> String {

@@ -3,7 +3,8 @@
 use phipack::Job;
 use serde_json::{Value, json};
 
-use crate::support::{corners, ell_mesh, file, job_of, merged, polyhedron};
+use crate::common::merged;
+use crate::support::{corners, ell_mesh, file, job_of, polyhedron};
 
 /// Empty if the job is accepted.
 fn faults(job: &Value) -> String {

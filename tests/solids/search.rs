@@ -8,17 +8,8 @@ use rand::{RngExt, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus as Random;
 use serde_json::{Value, json};
 
-use crate::support::{corners, ell_mesh, ell_parts, job_of, merged, parse, polyhedron};
-
-/// The checked result after at most `starts` on one thread.
-fn solve(job: &Value, starts: u64) -> Value {
-    let parsed = parse(&merged(job.clone(), json!({"search": {"max_starts": starts}})));
-    let outcome = parsed.solve(&Control::new(1)).unwrap_or_else(|failure| panic!("{failure}\n{job}"));
-    let result = serde_json::to_value(Report::new(&parsed, &outcome)).unwrap();
-    let verdict = parsed.verify(result.to_string().as_bytes()).unwrap();
-    assert!(verdict.valid, "{:?}\n{job}", verdict.violations);
-    result
-}
+use crate::common::{merged, parse, solve};
+use crate::support::{corners, ell_mesh, ell_parts, job_of, polyhedron};
 
 fn figure(result: &Value, name: &str) -> f64 {
     result["solution"][name].as_f64().unwrap()

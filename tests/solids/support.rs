@@ -1,19 +1,11 @@
 //! Shapes, jobs and layouts, written as a client would.
 
 use base64::prelude::{BASE64_STANDARD, Engine};
-use phipack::Job;
 use serde_json::{Value, json};
 
+use crate::common::{merged, parse};
+
 pub const UNTURNED: [f64; 4] = [1.0, 0.0, 0.0, 0.0];
-
-pub fn parse(job: &Value) -> Job {
-    Job::parse(job.to_string().as_bytes()).unwrap_or_else(|rejection| panic!("{rejection}\n{job}"))
-}
-
-pub fn merged(mut base: Value, fields: Value) -> Value {
-    base.as_object_mut().unwrap().extend(fields.as_object().unwrap().clone());
-    base
-}
 
 pub fn polyhedron(fields: Value) -> Value {
     merged(json!({"shape": "polyhedron"}), fields)

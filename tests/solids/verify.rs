@@ -2,7 +2,8 @@
 
 use serde_json::{Value, json};
 
-use crate::support::{UNTURNED, corners, ell_mesh, ell_parts, job_of, layout, merged, polyhedron, turn, violations};
+use crate::common::merged;
+use crate::support::{UNTURNED, corners, ell_mesh, ell_parts, job_of, layout, polyhedron, turn, violations};
 
 const VALID: [&str; 0] = [];
 /// Some hundred times the precision of these layouts.

@@ -1,11 +1,13 @@
 //! The loading list: a row for each piece in loading order, and then one for each item that is left out.
+//!
+//! A CSV library would take over only the doubling of quotes. The rest keeps spreadsheets from misreading the cells.
 
 use std::fmt::Write;
 
 use itertools::izip;
 
 use crate::format::solution::SolutionDocument;
-use crate::problem::{Family, Layout, Problem, Reason};
+use crate::problem::{Family, Layout, Problem, Reason, UNTURNED};
 
 /// A spreadsheet takes a cell that starts with one of these for a formula. The last four are their full-width forms.
 const FORMULA_SIGNS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
@@ -64,7 +66,7 @@ pub(super) fn write(problem: &Problem, layout: &Layout, document: &SolutionDocum
                     }
                 }
             } else if is_turned {
-                sheet.numbers(placed.quaternion.as_deref().copied().unwrap_or([1.0, 0.0, 0.0, 0.0]));
+                sheet.numbers(placed.quaternion.as_deref().copied().unwrap_or(UNTURNED));
             }
             sheet.blanks(1);
             sheet.end_row();

@@ -1,5 +1,8 @@
 //! Binary glTF 2.0. A root node turns the job's axes and unit into glTF's, a node for each container holds its wire
 //! frame, and below that a node for each piece is placed in the container's own coordinates.
+//!
+//! The `gltf-json` crate would give only types for the few fields used here. Laying out the buffers and the nodes,
+//! which is the work, would stay.
 
 use std::collections::HashMap;
 use std::f64::consts::FRAC_1_SQRT_2;
@@ -13,13 +16,13 @@ use super::scene::{Hold, Scene, color, is_two_sided, own_model};
 use super::{check_count, outline};
 use crate::format::fault::Fault;
 use crate::format::job::Job;
+use crate::format::list;
 use crate::geometry::{Bounds, Mesh};
 use crate::problem::{ItemShape, Point};
 
 /// About 50 MB of nodes, and more than viewers take.
 const MAX_PIECES: usize = 250_000;
 const BALL_RINGS: u32 = 16;
-const METRES: [(&str, f64); 6] = [("mm", 0.001), ("cm", 0.01), ("dm", 0.1), ("m", 1.0), ("in", 0.0254), ("ft", 0.3048)];
 
 // The specification's codes.
 const FLOAT: u32 = 5126;
@@ -78,13 +81,10 @@ enum Extras<'a> {
 
 pub(super) fn write(job: &Job, scene: &Scene) -> Result<Vec<u8>, Fault> {
     check_count(scene.pieces().count(), MAX_PIECES, "pieces", "csv or json")?;
-    let metres = METRES
-        .iter()
-        .find(|(unit, _)| job.units.length.as_deref().is_some_and(|given| given.eq_ignore_ascii_case(unit)));
     let root = Node {
         name: job.name().unwrap_or("layout"),
         rotation: Some([-FRAC_1_SQRT_2, 0.0, 0.0, FRAC_1_SQRT_2]),
-        scale: metres.map(|&(_, metres)| [metres; 3]),
+        scale: job.units.length.as_deref().and_then(list::metres_in).map(|metres| [metres; 3]),
         ..Node::default()
     };
     let mut document = Document {

@@ -7,13 +7,14 @@ use serde::{Serialize, Serializer};
 use super::columns::Column;
 use super::decimal_mark::{self, Evidence};
 use super::heading::Field;
-use super::notes::{Notes, quoted};
+use super::notes::Notes;
 use super::number::{self, Mark, Number, tidy};
 use super::sheet::{Cell, Row};
 use super::table::Table;
 use super::units::{FOOT, INCH, Kind, PIECES, PerKind, Target, Unit};
 use super::vocabulary::{BLANKS, CURRENCIES, NO, YES, has};
 use crate::format::limits::MAX_AMOUNT;
+use crate::format::text::quoted;
 
 /// The Cyrillic letters look like the Latin ones.
 const CROSSES: [char; 7] = ['x', 'X', '×', '*', 'х', 'Х', '✕'];

@@ -5,9 +5,10 @@ use std::collections::BTreeMap;
 use itertools::Itertools;
 
 use super::heading::{self, Field, Heading, Side};
-use super::notes::{Notes, quoted};
+use super::notes::Notes;
 use super::sheet::{Row, column_letters};
 use super::units::Unit;
+use crate::format::text::quoted;
 
 #[derive(Clone)]
 pub struct Column {

@@ -5,7 +5,8 @@ use std::collections::{HashMap, HashSet};
 use serde_json::json;
 
 use super::item::Traits;
-use super::notes::{Notes, quoted};
+use super::notes::Notes;
+use crate::format::text::quoted;
 
 /// One sound row of a list.
 pub struct Line {

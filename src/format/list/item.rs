@@ -5,12 +5,12 @@ use serde::Serialize;
 
 use super::cells::{self, Amount, Cells, Spot};
 use super::heading::{Field, Heading, Side};
-use super::notes::quoted;
 use super::number::tidy;
 use super::sheet::Row;
 use super::table::Table;
 use super::vocabulary::{self, BOXES, ROTATIONS, has};
 use crate::format::limits::MAX_PIECES;
+use crate::format::text::quoted;
 
 /// The fields of an item, but for its id and quantity. What is omitted has its default, so equal boxes read equal.
 #[derive(Default, Serialize)]

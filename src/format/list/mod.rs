@@ -24,4 +24,5 @@ mod vocabulary;
 mod workbook;
 
 pub(super) use notes::read_warnings;
+pub(super) use units::metres_in;
 pub use upload::{Attachment, Upload};

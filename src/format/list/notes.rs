@@ -109,11 +109,6 @@ pub fn fault_at(
     Fault { file: file.map(str::to_owned), row, column, ..Fault::new("/items", code, detail) }
 }
 
-/// The start of a user's text, in quotes.
-pub fn quoted(text: &str) -> String {
-    format!("{:?}", crate::format::reader::excerpt(text))
-}
-
 /// A job's `list_warnings`.
 pub(in crate::format) fn read_warnings(node: Node, faults: &mut Faults) -> Option<Vec<Warning>> {
     node.list(faults, 0..=MAX_WARNINGS, |node, faults| {

@@ -7,12 +7,13 @@ use super::cells::{Amount, Cells};
 use super::heading::Field;
 use super::inventory::{Inventory, Line};
 use super::item::ItemReader;
-use super::notes::{Notes, quoted};
+use super::notes::Notes;
 use super::number::{self, Number};
 use super::sheet::Row;
 use super::table::Table;
 use super::units::{Kind, PerKind, Target, Unit};
 use super::vocabulary::{self, TOTALS, has};
+use crate::format::text::quoted;
 
 /// Sums of rounded figures differ by so much from the rounded sum.
 const SUM_PRECISION: f64 = 1e-3;

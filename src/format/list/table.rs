@@ -6,10 +6,11 @@ use itertools::Itertools;
 
 use super::columns::{self, Column};
 use super::heading::{Field, Heading};
-use super::notes::{Notes, quoted};
+use super::notes::Notes;
 use super::sheet::{Row, Sheet};
 use super::units::{Kind, Unit};
 use super::vocabulary::{self, UNIT_NOTICES, has};
+use crate::format::text::quoted;
 
 /// The header is one of the first so many rows that are not empty.
 pub const HEADER_ROWS: usize = 50;

@@ -1,5 +1,7 @@
 //! Units of length and weight.
 
+use super::number::tidy;
+
 /// What a unit measures.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -99,4 +101,9 @@ impl Target {
         let Some(label) = label else { return Self::Default(default) };
         Unit::named(&label).filter(|unit| unit.kind == default.kind).map_or(Self::Unknown(label), Self::Named)
     }
+}
+
+/// How long a unit is, if the label names a length.
+pub fn metres_in(label: &str) -> Option<f64> {
+    Unit::named(label).filter(|unit| unit.kind == Kind::Length).map(|unit| tidy(unit.size / 1000.0))
 }

@@ -89,7 +89,7 @@ impl Upload<'_> {
         for file in &self.files {
             let mut notes = Notes::new(file.name, &mut faults);
             reading.read(file, &mut notes).map_err(|rejection| in_file(rejection, file))?;
-            let label = file.name.filter(|_| self.files.len() > 1).map(|name| notes::quoted(name) + ": ");
+            let label = file.name.filter(|_| self.files.len() > 1).map(|name| text::quoted(name) + ": ");
             let labelled = |it: Warning| Warning { detail: label.clone().unwrap_or_default() + &it.detail, ..it };
             warnings.extend(notes.into_warnings().into_iter().map(labelled));
         }

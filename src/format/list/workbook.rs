@@ -6,11 +6,12 @@ use std::io::{self, Cursor, Read};
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
 use zip::ZipArchive;
 
-use super::notes::{Notes, quoted};
+use super::notes::Notes;
 use super::sheet::{Cell, Sheet, too_large, unreadable};
 use super::table::{self, HEADER_ROWS};
 use super::units::Unit;
 use crate::format::fault::Rejection;
+use crate::format::text::quoted;
 
 const MAX_UNPACKED_BYTES: u64 = 256 << 20;
 const MAX_SHEETS: usize = 100;

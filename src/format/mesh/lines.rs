@@ -2,21 +2,13 @@
 
 use std::borrow::Cow;
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
-
 use super::MeshFault;
-
-/// A message quotes this much of a word.
-const MAX_QUOTED: usize = 40;
+use crate::format::text::{self, quoted};
 
 /// Reads UTF-8 or UTF-16. Keywords and numbers are ASCII, so other code pages garble only names and comments.
 pub(super) fn decode(bytes: &[u8]) -> Cow<'_, str> {
-    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or(match bytes {
-        [0, 1..=127, ..] => (UTF_16BE, 0),
-        [1..=127, 0, ..] => (UTF_16LE, 0),
-        _ => (UTF_8, 0),
-    });
-    encoding.decode_without_bom_handling(&bytes[mark..]).0
+    let (encoding, body) = text::sniff(bytes);
+    encoding.decode_without_bom_handling(body).0
 }
 
 /// The lines, numbered from 1. They may end in LF, CR or both.
@@ -28,10 +20,6 @@ pub(super) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
 pub(super) fn words(line: &str) -> impl Iterator<Item = &str> {
     line.split(|letter: char| letter <= ' ' || letter == '\u{a0}' || letter == '\u{feff}')
         .filter(|word| !word.is_empty())
-}
-
-pub(super) fn quoted(word: &str) -> String {
-    format!("\"{}\"", word.chars().take(MAX_QUOTED).collect::<String>().escape_debug())
 }
 
 pub(super) fn coordinates<'a>(words: &mut impl Iterator<Item = &'a str>) -> Result<[f64; 3], MeshFault> {

@@ -19,8 +19,7 @@ pub const MAX_VERTICES: usize = 3 * MAX_TRIANGLES;
 const MAX_COORDINATE: f64 = 1e30;
 
 /// Why a mesh was refused.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{detail}")]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct MeshFault {
     pub code: &'static str,
     /// The cause, its place, and the remedy.

@@ -1,9 +1,13 @@
 //! Wavefront OBJ.
+//!
+//! The `tobj` crate is not used here, because it refuses a model over its materials, which do not matter to packing, and
+//! splits one solid by its groups. A fault here also names its line.
 
 use std::ops::Range;
 
-use super::lines::{coordinates, decode, empty_file, lines, quoted, words};
+use super::lines::{coordinates, decode, empty_file, lines, words};
 use super::{Builder, MAX_TRIANGLES, MeshFault};
+use crate::format::text::quoted;
 use crate::geometry::Mesh;
 
 #[derive(Default)]

@@ -1,7 +1,11 @@
 //! STL, as text or binary.
+//!
+//! The `stl_io` crate is not used here, because it drops all but the first solid of a text file, which would leave part
+//! of an item unpacked without a word.
 
-use super::lines::{coordinates, decode, empty_file, lines, quoted, words};
+use super::lines::{coordinates, decode, empty_file, lines, words};
 use super::{Builder, MAX_TRIANGLES, MeshFault};
+use crate::format::text::quoted;
 use crate::geometry::Mesh;
 
 /// 80 bytes of any text, and the count of triangles.

@@ -4,13 +4,14 @@ use std::collections::HashMap;
 
 use itertools::Itertools;
 
+use super::container::measure_fields;
 use super::continuous;
 use crate::format::fault::Faults;
 use crate::format::limits::{
     MAX_ITEM_CONTAINER_PAIRS, MAX_LENGTH_RATIO, MAX_PIECES, MAX_PIECES_ABOVE_3D, MAX_ROUND_PIECES, MAX_SOLID_PIECES,
 };
 use crate::format::reader::Path;
-use crate::problem::{Container, Family, Item, Objective, Rules, Search};
+use crate::problem::{Container, ContainerShape, Family, Item, Objective, Rules, Search};
 
 /// A job's parts, each `None` where it was faulty.
 pub(super) struct Parts {
@@ -35,6 +36,7 @@ impl Parts {
         check_unique(sound(&self.containers).map(|(index, container)| (index, &*container.id)), &containers, faults);
         self.check_counts(&items, faults);
         self.check_proportions(&items, faults);
+        self.check_scalable_proportions(&containers, faults);
         self.check_balance(&path.field("constraints"), faults);
         match self.family {
             Family::Orthogonal => self.check_box_clearances(&path.field("constraints"), faults),
@@ -103,6 +105,21 @@ impl Parts {
                 let place =
                     if matches!(self.measure_fields[index], "size" | "semi_axes") { field.index(axis) } else { field };
                 faults.add(place, "out_of_proportion", detail);
+            }
+        }
+    }
+
+    /// However far a scalable container is scaled, its measures keep their ratio. A lens's offset may be next to nothing.
+    fn check_scalable_proportions(&self, path: &Path, faults: &mut Faults) {
+        for (index, container) in sound(&self.containers) {
+            let measures = container.size.iter().flatten().minmax().into_option();
+            let is_needle = measures.is_some_and(|(shortest, longest)| shortest * MAX_LENGTH_RATIO < *longest);
+            if container.scalable && container.shape != ContainerShape::Lens && is_needle {
+                let detail = format!(
+                    "Its longest measure is more than {MAX_LENGTH_RATIO:e} times its shortest. Give the proportions in one \
+                     unit."
+                );
+                faults.add(path.index(index).field(measure_fields(&container.shape)[0]), "out_of_proportion", detail);
             }
         }
     }

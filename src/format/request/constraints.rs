@@ -18,13 +18,13 @@ pub(super) struct ConstraintsSpec {
     /// less than half.
     #[schema(minimum = 0, maximum = 1)]
     min_support: Option<f64>,
-    /// The least distance between spheres, or horizontally between the slots of boxes. Default 0.
+    /// The least distance between spheres or polyhedra, or horizontally between the slots of boxes. Default 0.
     #[schema(minimum = 0)]
     clearance: Option<f64>,
-    /// The least distance to every wall for spheres, or horizontally for the slots of boxes. Default 0.
+    /// The least distance to every wall for spheres and polyhedra, or horizontally for the slots of boxes. Default 0.
     #[schema(minimum = 0)]
     wall_clearance: Option<f64>,
-    /// For spheres: overrides `clearance` between the pieces of two items.
+    /// For spheres and polyhedra: overrides `clearance` between the pieces of two items.
     #[schema(max_items = 100000)]
     pair_clearances: Option<Vec<PairClearanceSpec>>,
     balance: Option<BalanceSpec>,

@@ -10,12 +10,10 @@ use super::item::ORTHOGONAL_ONLY;
 use super::solid_fit;
 use crate::format::fault::Faults;
 use crate::format::reader::Path;
-use crate::problem::{Container, ContainerShape, Item, ItemShape, Method, Objective, Point};
+use crate::problem::{Container, ContainerShape, FIT_ROUNDING, Item, ItemShape, Method, Objective, Point};
 
 /// Proportions count as the same up to this share, which covers figures typed to three digits, such as 0.167 for 1/6.
 const TYPING_ERROR: f64 = 1e-2;
-/// Absorbs the noise of binary fractions, and stays far inside what a layout must hold to.
-const ROUNDING: f64 = 1e-13;
 
 pub(super) fn check(parts: &Parts, path: &Path, faults: &mut Faults) {
     let Some((_, first)) = sound(&parts.items).next() else { return };
@@ -186,7 +184,7 @@ fn check_fit(parts: &Parts, container: &Container, path: &Path, faults: &mut Fau
         }
         let shortage = (0..3).find_map(|axis| {
             let (width, room) = (width_with_clearance(parts, item, axis), container.fixed_extent(axis)?);
-            (width > room * (1.0 + ROUNDING)).then_some((axis, width as f32, room))
+            (width > room * (1.0 + FIT_ROUNDING)).then_some((axis, width as f32, room))
         });
         if let Some((axis, width, room)) = shortage {
             let fields = measure_fields(&container.shape);
@@ -224,7 +222,7 @@ fn check_balance_in_reach(parts: &Parts, container: &Container, path: &Path, fau
             Some(solid) => room / 2.0 - parts.rules.wall_clearance_of(item) - solid_fit::least_reach(item, solid),
             None => (room - width_with_clearance(parts, item, axis)) / 2.0,
         });
-        if needed > reach + ROUNDING * room {
+        if needed > reach + FIT_ROUNDING * room {
             let detail = format!(
                 "On axis {axis} the load would have to lie {} off the centre, but the walls allow {}. Reduce the \
                  offset, or widen \"within\".",

@@ -13,6 +13,8 @@ use crate::geometry::{Plane, Vector};
 const SAMPLED_TRIANGLES: usize = 160;
 /// How many planes of faces are tried, the most hollow first.
 const FACE_CUTS: usize = 8;
+/// The planes halfway between so many of the latest cuts are tried too, which opens a ring sector by sector.
+const BISECTED_CUTS: usize = 3;
 /// Files in single precision leave flat faces this rough, as a share of the diagonal.
 const ROUGHNESS: f64 = 3e-6;
 /// Normals with a larger dot product count as the same.
@@ -71,7 +73,7 @@ fn candidates(piece: &Piece, axes: &[Vector; 3], size: f64) -> Vec<(Plane, f64)>
     let middle = moment / total;
     let facing: Vector = piece.probes.iter().map(|probe| probe.normal * probe.hollow(&piece.sketch.planes)).sum();
     let across = axes.iter().filter_map(|axis| axis.cross(&facing).try_normalize(ROUGHNESS * total));
-    let bisectors = piece.cuts.iter().rev().take(3).array_combinations();
+    let bisectors = piece.cuts.iter().rev().take(BISECTED_CUTS).array_combinations();
     let bisectors = bisectors.filter_map(|[one, other]| (one.normal - other.normal).try_normalize(ROUGHNESS));
     let mut normals: Vec<Vector> = Vec::new();
     for normal in axes.iter().copied().chain(across).chain(bisectors) {

@@ -3,6 +3,8 @@
 //! Planes divide space into convex cells. What a solid has in one cell lies within the hull of its surface there and
 //! of the cell's corners inside the solid. Samples choose the planes and which cells share a part; a poor choice makes
 //! the cover loose, never wrong.
+//!
+//! V-HACD and its kin are not used here, because their hulls only approximate a mesh, and leave parts of it uncovered.
 
 mod cut;
 mod merge;
@@ -50,7 +52,8 @@ impl Default for Budget {
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Cover {
-    /// Their union contains the solid, its cavities too, and lies within its box along the axes. Empty only if the mesh has no extent.
+    /// Their union contains the solid, its cavities too, and lies within its box along the axes. Empty only if
+    /// the mesh has no extent.
     pub parts: Vec<Hull>,
     /// The union's volume over the mesh's, less one. For an open mesh, its hull stands in for it.
     pub added_volume_share: f64,
@@ -91,7 +94,7 @@ pub fn simplified_parts(parts: &[Hull], volume: f64, keep_going: &mut dyn FnMut(
         crude.unwrap_or_else(|| part.simplified(MAX_EXACT_VERTICES))
     };
     let trim = |(simple, part): (Hull, &Hull)| {
-        trimmed(simple, &part.bounds(), &mut Pace::new(&mut |_| true)).unwrap_or_else(|_| part.clone())
+        Pace::unstopped(|pace| trimmed(simple, &part.bounds(), pace)).unwrap_or_else(|| part.clone())
     };
     let simple: Vec<Hull> = parts.iter().map(simplify).zip(parts).map(trim).collect();
     let added_at_most = |_| simple.iter().zip(parts).map(|(simple, part)| simple.volume() - part.volume()).sum();

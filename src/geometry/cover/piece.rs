@@ -17,7 +17,10 @@ pub(super) const ON_PLANE: f64 = 2e-14;
 const NUDGES: [f64; 2] = [2e-13, 1e-7];
 /// Sketches follow the points to this share of the volume over the area, so they miss about that share of the volume.
 const SKETCH_SLACK: f64 = 0.01;
+/// Enough to tell which cut is better, and few enough to sketch each that is tried.
 const SKETCH_VERTICES: usize = 48;
+/// The first cell stands this share of the diagonal off the mesh, so that its corners are plainly outside.
+const FIRST_MARGIN: f64 = 0.125;
 const TRIANGLE_WORK: usize = 25;
 
 pub(super) struct Piece {
@@ -71,7 +74,7 @@ impl Sketch {
 
 impl Piece {
     pub fn whole(solid: &Solid, probes: Vec<Probe>, pace: &mut Pace) -> Result<Option<Self>, Stopped> {
-        let cell = Hull::exact(&solid.bounds.grown(solid.bounds.diagonal() / 8.0).corners(), pace)?;
+        let cell = Hull::exact(&solid.bounds.grown(FIRST_MARGIN * solid.bounds.diagonal()).corners(), pace)?;
         cell.map(|cell| Self::new(cell, Vec::new(), solid.triangles.clone(), probes, solid, pace)).transpose()
     }
 

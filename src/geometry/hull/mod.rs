@@ -1,4 +1,7 @@
 //! Convex hulls.
+//!
+//! The hull of `parry3d` is not used here. It decides by rounded arithmetic, and for some turned CAD parts gives a wrong
+//! volume without an error. A hull that misses a point would let pieces overlap, and long work must also be stoppable.
 
 mod corners;
 mod faces;
@@ -18,8 +21,7 @@ use super::{Mass, Plane, Vector};
 const MAX_THINNING_ROUNDS: usize = 12;
 
 /// The points span no volume: there are too few, they lie in one plane up to rounding, or one is not finite.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("the points span no volume")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Flat;
 
 /// A convex polyhedron with a volume.
@@ -35,12 +37,12 @@ pub struct Hull {
 
 impl Hull {
     pub fn new(points: &[Vector]) -> Result<Self, Flat> {
-        Self::exact(points, &mut Pace::new(&mut |_| true)).ok().flatten().ok_or(Flat)
+        Pace::unstopped(|pace| Self::exact(points, pace)).flatten().ok_or(Flat)
     }
 
     /// The hull of the points that stand out most, which lies inside the true hull. `None` if they are flat.
     pub fn outline(points: &[Vector], max_vertices: usize) -> Option<Self> {
-        Self::coarse(points, Detail { slack: 0.0, max_vertices }, &mut Pace::new(&mut |_| true)).ok().flatten()
+        Pace::unstopped(|pace| Self::coarse(points, Detail { slack: 0.0, max_vertices }, pace)).flatten()
     }
 
     /// Its corners, each one of the given points, in their order.
@@ -81,7 +83,7 @@ impl Hull {
     }
 
     pub(super) fn exact(points: &[Vector], pace: &mut Pace) -> Result<Option<Self>, Stopped> {
-        quickhull(points, Detail::EXACT, pace)?.map(|shell| Self::from_shell(points, shell, pace)).transpose()
+        Self::coarse(points, Detail::EXACT, pace)
     }
 
     /// The hull of the few points that stand out most. It lies inside the true hull.

@@ -82,7 +82,7 @@ impl Mesh {
     /// Whether its vertices span no volume, so that it has no hull.
     pub fn is_flat(&self) -> bool {
         let tetrahedron = Detail { slack: 0.0, max_vertices: 4 };
-        !matches!(quickhull(&self.vertices, tetrahedron, &mut Pace::new(&mut |_| true)), Ok(Some(_)))
+        Pace::unstopped(|pace| quickhull(&self.vertices, tetrahedron, pace)).flatten().is_none()
     }
 
     /// For each vertex, the least vertex of its shell: of the triangles that hang together with it.

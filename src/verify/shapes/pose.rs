@@ -3,8 +3,9 @@
 use nalgebra::{Matrix3, Rotation3};
 
 use crate::problem::{Item, ItemShape, PRECISION, Placement, Point, Turning};
+use crate::verify::load::Flaw;
 
-pub(super) fn flaw(item: &Item, placed: &Placement) -> Option<(&'static str, String)> {
+pub(super) fn flaw(item: &Item, placed: &Placement) -> Option<Flaw> {
     let is_unit = |parts: &[f64; 4]| (parts.iter().map(|part| part * part).sum::<f64>() - 1.0).abs() <= PRECISION;
     if placed.position.len() != 3 || !placed.position.iter().all(|at| at.is_finite()) {
         Some(("wrong_position", "The position must have 3 coordinates.".into()))

@@ -2,36 +2,12 @@
 
 use std::ops::{ControlFlow, Range};
 
-use crate::problem::Point;
+use crate::verify::bounds::Bounds;
 
 /// Up to this many boxes are compared with each other directly.
 const LEAF: usize = 6;
 /// Splitting this many boxes takes long enough to look at the interruption first.
 const LARGE: usize = 4096;
-
-#[derive(Clone, Copy)]
-pub(super) struct Bounds {
-    least: Point,
-    most: Point,
-}
-
-impl Bounds {
-    pub fn around(centre: Point, half_sides: Point) -> Self {
-        Self { least: centre - half_sides, most: centre + half_sides }
-    }
-
-    pub fn between(least: Point, most: Point, margin: f64) -> Self {
-        Self { least: least.add_scalar(-margin), most: most.add_scalar(margin) }
-    }
-
-    fn joined(self, other: Self) -> Self {
-        Self { least: self.least.inf(&other.least), most: self.most.sup(&other.most) }
-    }
-
-    fn meets(&self, other: &Self) -> bool {
-        (0..3).all(|axis| self.least[axis] < other.most[axis] && other.least[axis] < self.most[axis])
-    }
-}
 
 pub(super) struct Tree {
     /// Each box with its first index, ordered so that every node holds a range.
@@ -76,8 +52,8 @@ impl Tree {
         let bounds = boxes.iter().map(|&(_, bounds)| bounds).reduce(Bounds::joined)?;
         let mut children = None;
         if boxes.len() > LEAF {
-            let (axis, half) = ((bounds.most - bounds.least).imax(), boxes.len() / 2);
-            boxes.select_nth_unstable_by(half, |(_, one), (_, other)| one.least[axis].total_cmp(&other.least[axis]));
+            let (axis, half) = (bounds.sides().imax(), boxes.len() / 2);
+            boxes.select_nth_unstable_by(half, |(_, one), (_, other)| one.low[axis].total_cmp(&other.low[axis]));
             let middle = range.start + half;
             children =
                 Some([self.split(range.start..middle, interrupted)?, self.split(middle..range.end, interrupted)?]);
@@ -92,7 +68,7 @@ impl Tree {
         other: &Node,
         visit: &mut impl FnMut(usize, usize) -> ControlFlow<()>,
     ) -> ControlFlow<()> {
-        if !one.bounds.meets(&other.bounds) {
+        if !one.bounds.overlaps(&other.bounds) {
             return ControlFlow::Continue(());
         }
         let (larger, smaller) = if one.boxes.len() >= other.boxes.len() { (one, other) } else { (other, one) };
@@ -101,7 +77,7 @@ impl Tree {
             None => larger
                 .boxes
                 .clone()
-                .filter(|&index| self.boxes[index].1.meets(&smaller.bounds))
+                .filter(|&index| self.boxes[index].1.overlaps(&smaller.bounds))
                 .try_for_each(|index| self.meet_one(index, smaller.boxes.clone(), visit)),
         }
     }
@@ -113,6 +89,6 @@ impl Tree {
         visit: &mut impl FnMut(usize, usize) -> ControlFlow<()>,
     ) -> ControlFlow<()> {
         let (one, bounds) = &self.boxes[index];
-        self.boxes[others].iter().filter(|(_, it)| it.meets(bounds)).try_for_each(|&(other, _)| visit(*one, other))
+        self.boxes[others].iter().filter(|(_, it)| it.overlaps(bounds)).try_for_each(|&(other, _)| visit(*one, other))
     }
 }

@@ -4,6 +4,8 @@ use crate::problem::{ContainerShape, Point};
 
 /// Each step halves the range, so these leave none of it that a double can hold beside the shortest semi-axis.
 const BISECTIONS: usize = 100;
+/// As a share of the shortest semi-axis: far above rounding, and far below what a layout must hold to.
+const HAIR: f64 = 1e-13;
 
 /// The distance to the nearest wall, negative outside. Beyond `enough` it may be understated, and outside it is an
 /// estimate that changes no faster than distance does.
@@ -29,7 +31,7 @@ fn ellipsoid_depth(point: Point, semi_axes: Point, enough: f64) -> f64 {
     }
     // The nearest point of the wall is a² x / (a² − shortest² + t), for the one t that puts it on the wall. Moving the
     // point a hair off the planes of symmetry keeps that true there.
-    let point = point.abs().sup(&Point::repeat(1e-13 * shortest));
+    let point = point.abs().sup(&Point::repeat(HAIR * shortest));
     let foot = |t: f64| point.zip_map(&semi_axes, |x, a| a * a * x / ((a - shortest) * (a + shortest) + t));
     let (mut low, mut high) = (0.0, shortest * shortest);
     for _ in 0..BISECTIONS {

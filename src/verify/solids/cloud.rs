@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::extent::Extent;
 use crate::geometry::Vector;
+use crate::verify::bounds::Bounds;
 
 /// Up to this many points are simply all visited.
 const LEAF: usize = 32;
@@ -67,12 +67,12 @@ impl Cloud {
 
     fn split(&mut self, range: Range<usize>) -> usize {
         let points = &mut self.points[range.clone()];
-        let extent = Extent::of(points.iter().copied());
-        let center = extent.center();
+        let bounds = Bounds::of(points.iter().copied());
+        let center = bounds.center();
         let radius = points.iter().map(|point| (point - center).norm_squared()).fold(0.0, f64::max).sqrt();
         let mut children = None;
         if points.len() > LEAF {
-            let (axis, half) = (extent.sides().imax(), points.len() / 2);
+            let (axis, half) = (bounds.sides().imax(), points.len() / 2);
             points.select_nth_unstable_by(half, |one, other| one[axis].total_cmp(&other[axis]));
             children = Some([self.split(range.start..range.start + half), self.split(range.start + half..range.end)]);
         }

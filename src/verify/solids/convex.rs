@@ -4,22 +4,26 @@ use itertools::iproduct;
 use smallvec::{SmallVec, smallvec};
 
 use super::cloud::Cloud;
-use super::extent::Extent;
 use super::triangle::{Triangle, nearest_on_segment};
 use super::{Pair, Pose, place};
 use crate::geometry::{Hull, Vector};
 use crate::verify::Refusal;
+use crate::verify::bounds::Bounds;
 
 /// The search for a parting axis ends sooner on all but finely rounded shapes that nearly touch.
 const MAX_STEPS: usize = 32;
 /// Beyond this many products of an axis and a vertex, comparing the surfaces is quicker than trying every axis.
 const MAX_PROJECTIONS: usize = 5_000_000;
+/// The work of comparing two boxes, of a step towards an axis, and of projecting a vertex on one.
+const BOUNDS_WORK: usize = 5;
+const STEP_WORK: usize = 200;
+const VERTEX_WORK: usize = 2;
 
 pub(super) struct Part {
     vertices: Cloud,
     normals: Vec<Vector>,
     edges: Vec<Vector>,
-    extent: Extent,
+    bounds: Bounds,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -38,7 +42,7 @@ impl Part {
         Self {
             normals: hull.planes().iter().map(|plane| plane.normal).collect(),
             edges: hull.edges().iter().map(|&[from, to]| vertices[to as usize] - vertices[from as usize]).collect(),
-            extent: Extent::of(vertices.iter().copied()),
+            bounds: Bounds::of(vertices.iter().copied()),
             vertices: Cloud::new(vertices),
         }
     }
@@ -54,9 +58,9 @@ pub(super) fn judge(pair: &Pair, needed: f64) -> Result<Finding, Refusal> {
     }
     let mut worst = Finding::Apart;
     for other in &pair.other.parts {
-        let extent = other.extent.moved(&pair.pose);
-        pair.watch.spend(5 * pair.one.parts.len())?;
-        for one in pair.one.parts.iter().filter(|one| one.extent.is_near(&extent, needed)) {
+        let bounds = other.bounds.moved(&pair.pose);
+        pair.watch.spend(BOUNDS_WORK * pair.one.parts.len())?;
+        for one in pair.one.parts.iter().filter(|one| one.bounds.is_near(&bounds, needed)) {
             if !are_apart(pair, &one.vertices, &other.vertices, needed)? {
                 worst = worst.max(try_every_axis(pair, one, other, needed)?);
             }
@@ -78,7 +82,7 @@ fn are_apart(pair: &Pair, one: &Cloud, other: &Cloud, needed: f64) -> Result<boo
     let mut nearest = -pair.pose.translation.vector;
     let mut simplex = SmallVec::new();
     for _ in 0..MAX_STEPS {
-        pair.watch.spend(200 + 2 * (one.effort() + other.effort()))?;
+        pair.watch.spend(STEP_WORK + VERTEX_WORK * (one.effort() + other.effort()))?;
         let Some(axis) = nearest.try_normalize(0.0) else { break };
         let point = lowest(one, other, &pair.pose, &axis);
         if axis.dot(&point) >= needed {
@@ -118,7 +122,7 @@ fn try_every_axis(pair: &Pair, one: &Part, other: &Part, needed: f64) -> Result<
     let products =
         iproduct!(&one.edges, &other.edges).filter_map(|(own, foreign)| own.cross(&turned(foreign)).try_normalize(0.0));
     for axis in normals.chain(products).flat_map(|axis| [axis, -axis]) {
-        pair.watch.spend(2 * vertices)?;
+        pair.watch.spend(VERTEX_WORK * vertices)?;
         let gap = axis.dot(&lowest(&one.vertices, &other.vertices, &pair.pose, &axis));
         if gap >= -pair.precision {
             return Ok(if gap >= needed { Finding::Apart } else { Finding::NoOverlap });

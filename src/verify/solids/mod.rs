@@ -2,8 +2,8 @@
 
 mod cloud;
 mod convex;
-mod extent;
 mod overlap;
+mod slab;
 mod solid;
 mod surface;
 #[cfg(test)]
@@ -47,7 +47,7 @@ pub fn judge_pair(
     interrupted: &dyn Fn() -> bool,
 ) -> Result<Contact, Refusal> {
     let needed = gap - precision;
-    if !one.extent().is_near(&other.extent(), needed) {
+    if !one.bounds().is_near(&other.bounds(), needed) {
         return Ok(Contact::Fine);
     }
     let pose = one.pose.inv_mul(&other.pose);

@@ -4,11 +4,11 @@ use nalgebra::Rotation3;
 
 use super::cloud::Cloud;
 use super::convex::Part;
-use super::extent::Extent;
 use super::surface::Surface;
 use super::{Pose, Watch, place};
 use crate::geometry::{Hull, Mesh, Vector};
 use crate::verify::Refusal;
+use crate::verify::bounds::Bounds;
 
 /// A true shape. It is kept centered, so that its own origin costs no precision.
 pub struct Solid {
@@ -22,7 +22,7 @@ pub struct Solid {
 pub struct Placed<'a> {
     pub(super) solid: &'a Solid,
     pub(super) pose: Pose,
-    extent: Extent,
+    bounds: Bounds,
 }
 
 impl Solid {
@@ -34,7 +34,7 @@ impl Solid {
 
     /// What a closed mesh bounds, whichever way it faces. An open mesh is its surface alone.
     pub fn from_mesh(mesh: &Mesh, is_closed: bool, interrupted: &dyn Fn() -> bool) -> Result<Self, Refusal> {
-        let center = Extent::of(mesh.vertices.iter().copied()).center();
+        let center = Bounds::of(mesh.vertices.iter().copied()).center();
         let vertices: Vec<Vector> = mesh.vertices.iter().map(|vertex| vertex - center).collect();
         let mesh = Mesh { vertices: vertices.clone(), triangles: mesh.triangles.clone() };
         let surface = Surface::new(mesh, is_closed, &Watch::new(interrupted))?;
@@ -46,13 +46,13 @@ impl Solid {
         let pose = Pose::from_parts((translation + rotation * self.center).into(), rotation);
         let axes = (0..3).map(|axis| rotation.matrix().row(axis).transpose());
         let extremes = axes.flat_map(|axis| [axis, -axis]).map(|axis| place(&pose, &self.vertices.lowest(&axis)));
-        Placed { solid: self, pose, extent: Extent::of(extremes) }
+        Placed { solid: self, pose, bounds: Bounds::of(extremes) }
     }
 }
 
 impl Placed<'_> {
-    pub fn extent(&self) -> Extent {
-        self.extent
+    pub fn bounds(&self) -> Bounds {
+        self.bounds
     }
 
     /// The least depth of a vertex in a convex container, if that is under `limit`.

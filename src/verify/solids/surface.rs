@@ -8,6 +8,9 @@ use super::triangle::Triangle;
 use crate::geometry::{Mesh, Vector};
 use crate::verify::Refusal;
 
+/// The work of measuring a triangle.
+const TRIANGLE_WORK: usize = 50;
+
 pub(super) struct Surface {
     mesh: Mesh,
     pub tree: Tree,
@@ -21,7 +24,7 @@ impl Surface {
         let shells = mesh.shells();
         let mut largest = BTreeMap::new();
         for (index, corners) in mesh.corners().enumerate() {
-            watch.spend(50)?;
+            watch.spend(TRIANGLE_WORK)?;
             let area = Triangle(corners).area_normal().norm();
             let best = largest.entry(shells[mesh.triangles[index][0] as usize]).or_insert((index, area));
             if area > best.1 {

@@ -141,5 +141,5 @@ fn linked_rings_are_apart_and_the_check_can_be_interrupted() {
     assert!(matches!(judge_at(&ring, &ring, turn, shift, 1.01), Contact::TooClose(_)));
     let (one, other) = (ring.placed(Rotation3::identity(), Vector::zeros()), ring.placed(turn, shift));
     assert!(matches!(judge_pair(&one, &other, 0.98, PRECISION, &|| true), Err(Refusal::Interrupted)));
-    assert!((other.extent().high - Vector::new(7.0, 1.0, 4.0)).norm() < 1e-12);
+    assert!((other.bounds().high - Vector::new(7.0, 1.0, 4.0)).norm() < 1e-12);
 }

@@ -4,12 +4,14 @@ use std::ops::Range;
 
 use itertools::iproduct;
 
-use super::extent::{Extent, Slab};
+use super::slab::Slab;
 use super::triangle::Triangle;
 use super::{Pose, Watch};
 use crate::geometry::Vector;
 use crate::verify::Refusal;
+use crate::verify::bounds::Bounds;
 
+/// A node with up to this many triangles is not split.
 const LEAF: usize = 4;
 /// The work of testing a pair of boxes, and a pair of triangles.
 const NODE_WORK: usize = 80;
@@ -56,7 +58,7 @@ impl Tree {
             self.entries.extend(entries.iter().map(|entry| entry.index));
         } else {
             let (axis, middle) =
-                (Extent::of(entries.iter().map(|entry| entry.center)).sides().imax(), entries.len() / 2);
+                (Bounds::of(entries.iter().map(|entry| entry.center)).sides().imax(), entries.len() / 2);
             entries.select_nth_unstable_by(middle, |one, other| one.center[axis].total_cmp(&other.center[axis]));
             let (first, second) = entries.split_at_mut(middle);
             self.grow(first, watch)?;

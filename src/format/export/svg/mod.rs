@@ -14,9 +14,10 @@ use crate::format::fault::Fault;
 use crate::format::job::Job;
 use crate::format::result::ResultDocument;
 use crate::format::solution::LoadDocument;
+use crate::format::text::shortened;
 use crate::problem::{ContainerShape, Item, ItemShape, Objective, Reason};
 use facets::Models;
-use sheet::{Sheet, figure, fill, named, shortened};
+use sheet::{Sheet, figure, fill, named};
 use view::{Camera, VIEW_SIDE};
 
 const MAX_CONTAINERS: usize = 1000;

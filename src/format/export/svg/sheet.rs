@@ -4,6 +4,7 @@ use std::collections::HashSet;
 use std::fmt::{Arguments, Write};
 
 use crate::format::export::scene::color;
+use crate::format::text::shortened;
 
 /// In pixels, right and down.
 pub(super) type Spot = [f64; 2];
@@ -96,13 +97,9 @@ pub(super) fn figure(number: f64) -> String {
     if rounded == 0.0 || (1e-4..1e12).contains(&rounded.abs()) { rounded.to_string() } else { format!("{rounded:e}") }
 }
 
-pub(super) fn shortened(text: &str, most: usize) -> String {
-    text.char_indices().nth(most).map_or_else(|| text.to_owned(), |(cut, _)| format!("{}…", &text[..cut]))
-}
-
 /// An id that is a bare number, as omitted ones are, would read as a count.
 pub(super) fn named(noun: &str, id: &str, most: usize) -> String {
-    shortened(&if id.parse::<f64>().is_ok() { format!("{noun} {id}") } else { id.to_owned() }, most)
+    shortened(&if id.parse::<f64>().is_ok() { format!("{noun} {id}") } else { id.to_owned() }, most).into_owned()
 }
 
 fn escaped(text: &str) -> String {

@@ -2,7 +2,7 @@
 
 use super::bodies::Bodies;
 use super::sweep::Shadows;
-use super::{Inspection, Refusal};
+use crate::verify::{Inspection, Refusal};
 
 pub(super) fn check(inspection: &mut Inspection, bodies: &Bodies) -> Result<(), Refusal> {
     check_unstackable(inspection, bodies)?;

@@ -1,53 +1,16 @@
-//! Boxes along the axes, and at any angle.
+//! Boxes at any angle, around patches of a surface.
 
 use nalgebra::Matrix3;
 
 use super::triangle::Triangle;
 use super::{Pose, place};
 use crate::geometry::Vector;
+use crate::verify::bounds::Bounds;
 
 /// A slab's sides are this much too long, as a share of its largest coordinate, so that rounding loses no triangle.
 const PADDING: f64 = 1e-13;
 /// Edges that are parallel up to this squared sine give no axis worth trying.
 const PARALLEL: f64 = 1e-6;
-
-/// A box along the axes.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Extent {
-    pub low: Vector,
-    pub high: Vector,
-}
-
-impl Extent {
-    pub fn of(points: impl IntoIterator<Item = Vector>) -> Self {
-        let mut extent = Self { low: Vector::repeat(f64::INFINITY), high: Vector::repeat(f64::NEG_INFINITY) };
-        points.into_iter().for_each(|point| extent.include(&point));
-        extent
-    }
-
-    fn include(&mut self, point: &Vector) {
-        (self.low, self.high) = (self.low.inf(point), self.high.sup(point));
-    }
-
-    /// Whether the two are within `reach` along every axis. A negative reach asks for an overlap that deep.
-    pub fn is_near(&self, other: &Self, reach: f64) -> bool {
-        (0..3).all(|axis| self.low[axis] <= other.high[axis] + reach && other.low[axis] <= self.high[axis] + reach)
-    }
-
-    pub(super) fn center(&self) -> Vector {
-        (self.low + self.high) / 2.0
-    }
-
-    /// The box around this one, moved.
-    pub(super) fn moved(&self, pose: &Pose) -> Self {
-        let (center, half) = (place(pose, &self.center()), pose.rotation.matrix().abs() * self.sides() / 2.0);
-        Self { low: center - half, high: center + half }
-    }
-
-    pub(super) fn sides(&self) -> Vector {
-        self.high - self.low
-    }
-}
 
 /// A box that lies along a patch of surface. Machined parts are made of long slanted slivers, and the boxes along the
 /// axes around those would all meet.
@@ -74,7 +37,7 @@ impl Slab {
         let across = up.cross(&longest).try_normalize(PARALLEL.sqrt() * longest.norm());
         let along = across.unwrap_or_else(|| Vector::ith(up.iamin(), 1.0)).cross(&up).normalize();
         let axes = Matrix3::from_columns(&[along, up.cross(&along), up]).transpose();
-        let (mut turned, mut upright) = (Extent::of([]), Extent::of([]));
+        let (mut turned, mut upright) = (Bounds::of([]), Bounds::of([]));
         for corners in triangles.map(|triangle| triangle.0) {
             for corner in corners {
                 turned.include(&(axes * corner));
@@ -85,10 +48,10 @@ impl Slab {
         if turned.area() < upright.area() { turned } else { upright }
     }
 
-    /// `extent` is measured along the axes.
-    fn new(axes: Matrix3<f64>, extent: Extent) -> Self {
-        let padding = PADDING * extent.low.amax().max(extent.high.amax());
-        Self { axes, center: axes.tr_mul(&extent.center()), half: (extent.sides() / 2.0).add_scalar(padding) }
+    /// `bounds` is measured along the axes.
+    fn new(axes: Matrix3<f64>, bounds: Bounds) -> Self {
+        let padding = PADDING * bounds.low.amax().max(bounds.high.amax());
+        Self { axes, center: axes.tr_mul(&bounds.center()), half: (bounds.sides() / 2.0).add_scalar(padding) }
     }
 
     pub fn area(&self) -> f64 {

@@ -1,8 +1,9 @@
 //! Support and top load, at nominal sizes.
 
 use super::bodies::Bodies;
-use super::{Inspection, tidy, tidy_beside};
 use crate::problem::PRECISION;
+use crate::verify::Inspection;
+use crate::verify::figures::{tidy, tidy_quotient};
 
 /// Shares of an area are products of several lengths, each with its own rounding.
 const SUPPORT_PRECISION: f64 = 1e-7;
@@ -33,7 +34,7 @@ impl Bearing {
         }
         let resting: f64 = carriers.iter().map(|&carrier| shared_area(bodies, body, carrier)).sum();
         let base: f64 = (0..bodies.vertical()).map(|axis| bodies.extent(body, axis).size).product();
-        self.supports.push(tidy_beside(resting / base, 100.0).min(1.0));
+        self.supports.push(tidy_quotient(resting / base, 1.0).min(1.0));
         if let Some(contacts) = self.contacts.as_mut().filter(|_| resting > 0.0) {
             let contact =
                 |&lower: &usize| Contact { upper: body, lower, share: shared_area(bodies, body, lower) / resting };

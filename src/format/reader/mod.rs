@@ -1,45 +1,23 @@
 //! Reads JSON one value at a time, and goes on after a fault so that all are found. Nothing is built from a value
 //! before its length is known to be within limits.
+//!
+//! Derived `Deserialize` is not used for jobs, because it stops at the first fault and cannot say what to do about it.
 
-use std::borrow::Cow;
+mod object;
+mod path;
+
 use std::fmt;
 use std::ops::RangeInclusive;
 
 use itertools::Itertools;
-use serde::Deserialize;
-use serde::de::{Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
+use serde::de::{Deserializer, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
+pub(super) use self::object::Object;
+pub(super) use self::path::Path;
 use super::fault::Faults;
-use super::limits::{MAX_FIELDS, MAX_TEXT_CHARACTERS};
-
-/// A JSON pointer that is spelt out only when a fault needs it.
-#[derive(Clone, Copy)]
-pub(super) enum Path<'p> {
-    Root,
-    Field(&'p Path<'p>, &'p str),
-    Index(&'p Path<'p>, usize),
-}
-
-impl Path<'_> {
-    pub fn field<'p>(&'p self, name: &'p str) -> Path<'p> {
-        Path::Field(self, name)
-    }
-
-    pub fn index(&self, index: usize) -> Path<'_> {
-        Path::Index(self, index)
-    }
-}
-
-impl fmt::Display for Path<'_> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Root => Ok(()),
-            Self::Field(parent, name) => write!(formatter, "{parent}/{}", name.replace('~', "~0").replace('/', "~1")),
-            Self::Index(parent, index) => write!(formatter, "{parent}/{index}"),
-        }
-    }
-}
+use super::limits::MAX_TEXT_CHARACTERS;
+use super::text::excerpt;
 
 /// A value that is not read yet. Each way to read it gives `None` after adding a fault.
 #[derive(Clone, Copy)]
@@ -148,108 +126,6 @@ impl<'j, 'p> Node<'j, 'p> {
     ) -> Option<List> {
         self.entries(faults, lengths, read)?.into_iter().collect()
     }
-
-    pub fn object<'f>(self, faults: &'f mut Faults) -> Option<Object<'j, 'p, 'f>> {
-        let Ok(fields) = serde_json::Deserializer::from_str(self.raw.get()).deserialize_map(Fields) else {
-            return self.expected(faults, "wrong_type", "an object");
-        };
-        if fields.len() > MAX_FIELDS {
-            let detail = format!("Found more than {MAX_FIELDS} fields. Keep your own data in the job's metadata.");
-            return faults.refuse(self.path, "too_many", detail);
-        }
-        Some(Object { path: self.path, fields, known: Vec::with_capacity(32), faults_before: faults.count(), faults })
-    }
-}
-
-/// An object whose fields are asked for one by one. A null field counts as omitted.
-pub(super) struct Object<'j, 'p, 'f> {
-    path: Path<'p>,
-    fields: Vec<(Cow<'j, str>, &'j RawValue)>,
-    known: Vec<&'static str>,
-    faults_before: usize,
-    faults: &'f mut Faults,
-}
-
-impl<'j> Object<'j, '_, '_> {
-    pub fn optional<T>(
-        &mut self,
-        name: &'static str,
-        read: impl FnOnce(Node<'j, '_>, &mut Faults) -> Option<T>,
-    ) -> Option<T> {
-        self.known.push(name);
-        let raw = self.given(name)?;
-        read(Node { raw, path: self.path.field(name) }, self.faults)
-    }
-
-    /// `example` shows what a missing field could be.
-    pub fn required<T>(
-        &mut self,
-        name: &'static str,
-        example: &str,
-        read: impl FnOnce(Node<'j, '_>, &mut Faults) -> Option<T>,
-    ) -> Option<T> {
-        if self.given(name).is_none() {
-            self.faults.add(
-                self.path.field(name),
-                "missing",
-                format!("This field is required. Add it, as in \"{name}\": {example}."),
-            );
-        }
-        self.optional(name, read)
-    }
-
-    /// Refuses fields that are part of the format, but that nothing here can honour.
-    pub fn unsupported(&mut self, names: &[&'static str], detail: &str) {
-        for name in names {
-            self.optional::<()>(name, |node, faults| faults.refuse(node.path, "unsupported", detail));
-        }
-    }
-
-    /// Refuses fields that do not go with the object's other fields.
-    pub fn conflicting(&mut self, names: &[&'static str], detail: &str) {
-        for name in names {
-            self.optional::<()>(name, |node, faults| faults.refuse(node.path, "conflict", detail));
-        }
-    }
-
-    pub fn has(&self, name: &str) -> bool {
-        self.given(name).is_some()
-    }
-
-    /// Whether every field asked for so far was read without a fault.
-    pub fn is_sound(&self) -> bool {
-        self.faults.count() == self.faults_before
-    }
-
-    /// Refuses the fields that were never asked for, and those given twice.
-    pub fn finish(self) {
-        for (index, (name, _)) in self.fields.iter().enumerate() {
-            let shown = excerpt(name);
-            if !self.known.contains(&name.as_ref()) {
-                let likeness = |known: &&&str| (1e6 * strsim::jaro_winkler(&shown.to_lowercase(), known)) as u32;
-                let nearest = self.known.iter().rev().max_by_key(likeness).unwrap_or(&"");
-                let detail =
-                    format!("There is no field {shown:?} here. Did you mean {nearest:?}? Otherwise remove it.");
-                self.faults.add(self.path.field(&shown), "unknown_field", detail);
-            } else if self.fields[..index].iter().any(|(earlier, _)| earlier == name) {
-                self.faults.add(self.path.field(name), "duplicate_field", "This field is given twice. Keep one.");
-            }
-        }
-    }
-
-    /// Every field as it was written, unread.
-    pub fn into_fields(self) -> Vec<(Cow<'j, str>, &'j RawValue)> {
-        self.fields
-    }
-
-    fn given(&self, name: &str) -> Option<&'j RawValue> {
-        self.fields.iter().find(|(field, raw)| field == name && raw.get() != "null").map(|&(_, raw)| raw)
-    }
-}
-
-/// The start of a text, short enough to quote in a message.
-pub(super) fn excerpt(text: &str) -> Cow<'_, str> {
-    text.char_indices().nth(60).map_or(text.into(), |(cut, _)| format!("{}…", &text[..cut]).into())
 }
 
 fn figure(number: f64) -> String {
@@ -276,31 +152,5 @@ impl<'j> Visitor<'j> for Entries {
             }
         }
         Ok(entries)
-    }
-}
-
-/// Keeps repeated fields, which a map would hide.
-struct Fields;
-
-#[derive(Deserialize)]
-struct Name<'j>(#[serde(borrow)] Cow<'j, str>);
-
-impl<'j> Visitor<'j> for Fields {
-    type Value = Vec<(Cow<'j, str>, &'j RawValue)>;
-
-    fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.write_str("an object")
-    }
-
-    fn visit_map<A: MapAccess<'j>>(self, mut object: A) -> Result<Self::Value, A::Error> {
-        let mut fields = Vec::new();
-        while let Some(Name(name)) = object.next_key()? {
-            if fields.len() <= MAX_FIELDS {
-                fields.push((name, object.next_value()?));
-            } else {
-                object.next_value::<IgnoredAny>()?;
-            }
-        }
-        Ok(fields)
     }
 }

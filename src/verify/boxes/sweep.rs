@@ -4,11 +4,19 @@ use std::ops::Range;
 
 use smallvec::SmallVec;
 
-use super::Refusal;
+use crate::verify::Refusal;
 
 /// How many shadows are laid between two looks at the interruption.
 const BATCH: usize = 1024;
+/// These bound the grid's memory, in all and by the shadows.
 const MAX_CELLS: f64 = 1e6;
+const MAX_CELLS_PER_SHADOW: f64 = 4.0;
+/// The cells that are tried to a mean shadow's side, as powers of two.
+const REFINEMENTS: Range<i32> = -12..10;
+/// So few shadows are compared in one cell sooner than a grid is chosen.
+const FEW: usize = 32;
+/// The share of the precision by which ends may differ through rounding alone.
+const NOISE: f64 = 1e-3;
 /// The grid is sized from about this many shadows.
 const SAMPLE: usize = 256;
 
@@ -34,7 +42,7 @@ impl Shadows {
             let shrunk = |span: Range<f64>| span.start + precision / 2.0..span.end - precision / 2.0;
             spans.extend(axes.clone().map(|axis| shrunk(span(body, axis))));
         }
-        Self { count, dimensions: axes.len(), spans, noise: precision / 1000.0 }
+        Self { count, dimensions: axes.len(), spans, noise: NOISE * precision }
     }
 
     pub fn overlap(&self, one: usize, other: usize) -> bool {
@@ -100,9 +108,10 @@ impl Shadows {
             sample().map(|spans| grid[0].cost(spans.first()) * grid[1].cost(spans.get(1))).sum()
         };
         let bounds = [0, 1].map(|axis| self.bounds(axis));
-        let affordable =
-            |grid: &[Ruling; 2]| grid[0].cells as f64 * grid[1].cells as f64 <= MAX_CELLS.min(4.0 * self.count as f64);
-        let refinements = if self.count > 32 { -12..10 } else { 0..0 };
+        let affordable = |grid: &[Ruling; 2]| {
+            grid[0].cells as f64 * grid[1].cells as f64 <= MAX_CELLS.min(MAX_CELLS_PER_SHADOW * self.count as f64)
+        };
+        let refinements = if self.count > FEW { REFINEMENTS } else { 0..0 };
         refinements
             .map(|power| [0, 1].map(|axis| ruled(axis, &bounds[axis], 2f64.powi(power))))
             .filter(affordable)

@@ -1,5 +1,7 @@
 //! Runs jobs the way a client would, and checks every result.
 
+#![allow(dead_code, reason = "several test binaries share this, and none uses all of it")]
+
 use phipack::{Control, Failure, Job, Report};
 use serde_json::{Value, json};
 
@@ -7,15 +9,33 @@ pub fn parse(job: &Value) -> Job {
     Job::parse(job.to_string().as_bytes()).unwrap_or_else(|rejection| panic!("{rejection}\n{job}"))
 }
 
-/// The result, with every layout of its front, after at most `starts` on one thread.
-pub fn try_solve(job: &Value, starts: u64) -> Result<Value, Failure> {
-    let mut job = job.clone();
-    job["search"]["max_starts"] = json!(starts);
-    let parsed = parse(&job);
-    let result = serde_json::to_value(Report::new(&parsed, &parsed.solve(&Control::new(1))?)).unwrap();
+/// The object with these fields added or replaced.
+pub fn merged(mut base: Value, fields: Value) -> Value {
+    base.as_object_mut().unwrap().extend(fields.as_object().unwrap().clone());
+    base
+}
+
+/// Sets the field that a JSON pointer names, and makes the objects on the way.
+pub fn with(mut document: Value, pointer: &str, value: Value) -> Value {
+    *pointer.split('/').skip(1).fold(&mut document, |parent, step| match step.parse::<usize>() {
+        Ok(index) => &mut parent[index],
+        Err(_) => &mut parent[step],
+    }) = value;
+    document
+}
+
+/// The result, with every layout of its front, under the job's own limits.
+pub fn run(job: &Value, control: &Control) -> Result<Value, Failure> {
+    let parsed = parse(job);
+    let result = serde_json::to_value(Report::new(&parsed, &parsed.solve(control)?)).unwrap();
     let verdict = parsed.verify(result.to_string().as_bytes()).unwrap();
     assert!(verdict.valid, "{:?}\n{job}", verdict.violations);
     Ok(result)
+}
+
+/// The result after at most `starts` on one thread.
+pub fn try_solve(job: &Value, starts: u64) -> Result<Value, Failure> {
+    run(&with(job.clone(), "/search/max_starts", json!(starts)), &Control::new(1))
 }
 
 pub fn solve(job: &Value, starts: u64) -> Value {

@@ -3,8 +3,9 @@
 use super::bearing::Bearing;
 use super::bodies::Bodies;
 use super::sweep::Shadows;
-use super::{Inspection, Refusal, tidy_beside};
 use crate::problem::LoadHeight;
+use crate::verify::figures::tidy_beside;
+use crate::verify::{Inspection, Refusal};
 
 /// Checks that every box lies where it comes to rest, and tells `bearing` what it rests on.
 pub(super) fn stack(

@@ -5,6 +5,9 @@ use std::ops::Range;
 use super::sweep::Shadows;
 use crate::problem::{Extent, Item, Load, PRECISION, Problem};
 
+/// Heights are sums over whole stacks, so they get this many times the leeway of a single length.
+const STACK_LEEWAY: f64 = 10.0;
+
 pub(super) struct Bodies<'a> {
     problem: &'a Problem,
     load: &'a Load,
@@ -13,9 +16,9 @@ pub(super) struct Bodies<'a> {
 }
 
 impl<'a> Bodies<'a> {
-    /// `longest` is the container's longest measure. Every placement must have a proper orientation.
-    pub fn new(problem: &'a Problem, load: &'a Load, longest: f64) -> Self {
-        Self { problem, load, precision: PRECISION * longest }
+    /// Every placement must have a proper orientation.
+    pub fn new(problem: &'a Problem, load: &'a Load, yardstick: f64) -> Self {
+        Self { problem, load, precision: PRECISION * yardstick }
     }
 
     pub fn count(&self) -> usize {
@@ -26,9 +29,8 @@ impl<'a> Bodies<'a> {
         self.load.size.len() - 1
     }
 
-    /// Heights are sums over whole stacks, so they get more leeway than a single length.
     pub fn height_precision(&self) -> f64 {
-        10.0 * self.precision
+        STACK_LEEWAY * self.precision
     }
 
     pub fn item(&self, body: usize) -> &'a Item {
