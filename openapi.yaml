@@ -121,7 +121,8 @@ paths:
       summary: Submit a job
       description: |-
         Validates the job and stores it durably. The body is JSON, in UTF-8 or UTF-16, whatever its content type says; or a
-        form with packing lists and meshes; or, with the `container` parameter, a bare packing list.
+        form with packing lists and meshes; or, with the `container` parameter, a bare packing list, as `text/csv` or any
+        other type.
       operationId: submit_job
       parameters:
       - name: wait
@@ -196,12 +197,12 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/JobRequest'
+          application/octet-stream:
+            schema:
+              $ref: '#/components/schemas/ListFile'
           multipart/form-data:
             schema:
               $ref: '#/components/schemas/JobForm'
-          text/csv:
-            schema:
-              $ref: '#/components/schemas/ListFile'
         required: true
       responses:
         '200':
@@ -296,6 +297,7 @@ paths:
         required: true
         schema:
           type: string
+          format: uuid
       - name: wait
         in: query
         description: Hold the reply for up to so many seconds, until the job ends.
@@ -364,6 +366,7 @@ paths:
         required: true
         schema:
           type: string
+          format: uuid
       responses:
         '204':
           description: The job is gone.
@@ -414,6 +417,7 @@ paths:
         required: true
         schema:
           type: string
+          format: uuid
       responses:
         '200':
           description: The job has ended.
@@ -466,9 +470,9 @@ paths:
       - Jobs
       summary: Follow a job
       description: |-
-        Server-sent events with rising ids. `status` and `done` carry the job, `progress` its progress, and `pareto` the
-        whole front. The stream opens with the latest event of each kind, or with those after `Last-Event-ID`, and closes
-        after `done`.
+        Server-sent events with rising ids. The data is JSON: a `Job` for `status` and `done`, a `Progress` for `progress`,
+        and the whole front, an array of `Height`, for `pareto`. The stream opens with the latest event of each kind, or
+        with those after `Last-Event-ID`, and closes after `done`.
       operationId: stream_events
       parameters:
       - name: id
@@ -477,6 +481,7 @@ paths:
         required: true
         schema:
           type: string
+          format: uuid
       - name: Last-Event-ID
         in: header
         description: The id of the last event received.
@@ -487,11 +492,11 @@ paths:
           minimum: 0
       responses:
         '200':
-          description: A stream of these.
+          description: The events, each with its `id`, `event` and `data` lines.
           content:
             text/event-stream:
               schema:
-                $ref: '#/components/schemas/Event'
+                type: string
         '204':
           description: The client has already received `done`.
         '400':
@@ -540,6 +545,7 @@ paths:
         required: true
         schema:
           type: string
+          format: uuid
       responses:
         '200':
           description: The job as submitted, ready to post again.
@@ -594,13 +600,15 @@ paths:
         required: true
         schema:
           type: string
+          format: uuid
       - name: layouts
         in: query
         description: '`all` gives every point of the front its own `solution`.'
         required: false
         schema:
           type: string
-          pattern: ^all$
+          enum:
+          - all
       - name: max_h
         in: query
         description: Make `solution` the point of least `nu_h` whose `h` is at most this.
@@ -621,7 +629,13 @@ paths:
         required: false
         schema:
           type: string
-          pattern: ^(json|csv|csv-semicolon|svg|glb|stl)$
+          enum:
+          - json
+          - csv
+          - csv-semicolon
+          - svg
+          - glb
+          - stl
       responses:
         '200':
           description: The result, in the format asked for.
@@ -635,8 +649,12 @@ paths:
             image/svg+xml:
               schema:
                 type: string
-            model/gltf-binary: {}
-            model/stl: {}
+            model/gltf-binary:
+              schema:
+                $ref: '#/components/schemas/ModelFile'
+            model/stl:
+              schema:
+                $ref: '#/components/schemas/ModelFile'
         '400':
           description: A parameter or a header is unknown or malformed.
           content:
@@ -952,22 +970,6 @@ components:
           type: number
           format: double
           description: The volume that the parts add, over the item's own. For an open mesh, over that of its hull.
-    Event:
-      type: object
-      description: The fields of one server-sent event.
-      required:
-      - id
-      - event
-      - data
-      properties:
-        id:
-          type: string
-        event:
-          type: string
-          description: '`status`, `progress`, `pareto` or `done`.'
-        data:
-          type: string
-          description: 'JSON text: a `Job` for `status` and `done`, a `Progress`, or an array of `Height` for `pareto`.'
     Fault:
       type: object
       description: One thing that is wrong.
@@ -1283,20 +1285,14 @@ components:
       description: A job whose items are in files.
       properties:
         job:
-          type:
-          - string
-          - 'null'
+          type: string
           description: The job as JSON, which needs no `items`. It may be left out in favour of the `container` parameter.
         items:
-          type:
-          - array
-          - 'null'
+          type: array
           items:
             $ref: '#/components/schemas/ListFile'
         mesh:
-          type:
-          - array
-          - 'null'
+          type: array
           items:
             $ref: '#/components/schemas/MeshFile'
           description: Each is an item named after its file, or the form of the job's item with that id.
@@ -1429,6 +1425,45 @@ components:
             $ref: '#/components/schemas/Warning'
         stats:
           $ref: '#/components/schemas/Stats'
+    Layout:
+      type: object
+      description: A solution that may omit its figures. Those that it has are checked.
+      required:
+      - containers
+      properties:
+        value:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: |-
+            The height, for boxes in the worst case (`min_height`), the container's volume (`min_volume`), the total cost (`min_cost`) or the
+            value loaded (`max_load`).
+        bound:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: No layout has a better value than this.
+        optimal:
+          type:
+          - boolean
+          - 'null'
+          description: Whether the value meets the bound.
+        density:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: The items' nominal volume over the containers'.
+        containers:
+          type: array
+          items:
+            $ref: '#/components/schemas/Load'
+        unplaced:
+          type: array
+          items:
+            $ref: '#/components/schemas/Unplaced'
     ListFile:
       type: string
       format: binary
@@ -1597,6 +1632,10 @@ components:
       - auto
       - nodes
       - virtual_objects
+    ModelFile:
+      type: string
+      format: binary
+      description: A 3D model.
     Objective:
       type: string
       description: |-
@@ -1790,35 +1829,30 @@ components:
           - type: 'null'
     Solution:
       type: object
-      description: |-
-        A layout and its figures. A result has every field. A layout sent to be verified may omit the figures, and those
-        that it has are checked.
+      description: A layout and its figures.
       required:
+      - value
+      - bound
+      - optimal
+      - density
       - containers
+      - unplaced
       properties:
         value:
-          type:
-          - number
-          - 'null'
+          type: number
           format: double
           description: |-
             The height, for boxes in the worst case (`min_height`), the container's volume (`min_volume`), the total cost
             (`min_cost`) or the value loaded (`max_load`).
         bound:
-          type:
-          - number
-          - 'null'
+          type: number
           format: double
           description: No layout has a better value than this.
         optimal:
-          type:
-          - boolean
-          - 'null'
+          type: boolean
           description: Whether the value meets the bound.
         density:
-          type:
-          - number
-          - 'null'
+          type: number
           format: double
           description: The items' nominal volume over the containers'.
         containers:
@@ -1942,7 +1976,9 @@ components:
         job:
           $ref: '#/components/schemas/JobRequest'
         solution:
-          $ref: '#/components/schemas/Solution'
+          anyOf:
+          - $ref: '#/components/schemas/Solution'
+          - $ref: '#/components/schemas/Layout'
     Warning:
       type: object
       description: Something about a valid layout, or about the packing list it came from, that may still be unwelcome.
@@ -1963,9 +1999,7 @@ components:
       - error
       properties:
         status:
-          type: string
-          description: '`pending` until it is `delivered`, or `failed` for good.'
-          pattern: ^(pending|delivered|failed)$
+          $ref: '#/components/schemas/WebhookStatus'
         attempts:
           type: integer
           format: int64
@@ -1974,6 +2008,13 @@ components:
           - string
           - 'null'
           description: Why the last attempt failed.
+    WebhookStatus:
+      type: string
+      description: '`pending` until it is `delivered`, or `failed` for good.'
+      enum:
+      - pending
+      - delivered
+      - failed
   securitySchemes:
     key:
       type: http

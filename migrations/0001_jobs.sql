@@ -14,7 +14,8 @@ CREATE TABLE jobs (
     -- A version 7 UUID, so ids sort by age.
     id TEXT NOT NULL PRIMARY KEY,
     owner TEXT NOT NULL,
-    status TEXT NOT NULL CHECK (status IN ('queued', 'running', 'succeeded', 'failed', 'cancelled')),
+    -- 'queued', 'running', 'succeeded', 'failed' or 'cancelled'. SQLite could widen a CHECK only by rebuilding the table.
+    status TEXT NOT NULL,
     priority BIGINT NOT NULL,
     created_at BIGINT NOT NULL,
     started_at BIGINT,

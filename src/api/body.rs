@@ -1,4 +1,4 @@
-//! JSON bodies, in and out.
+//! Bodies, in and out.
 
 use axum::body::Bytes;
 use axum::extract::{FromRequest, Request};
@@ -10,23 +10,37 @@ use serde::Serialize;
 use super::problem::Problem;
 use crate::format::limits::MAX_BODY_BYTES;
 
-/// The bytes of a body that should be JSON, within the size limit.
-pub struct JsonBytes(pub Bytes);
+const INPUT_EXTENSIONS: [&str; 7] = ["json", "csv", "tsv", "txt", "xlsx", "stl", "obj"];
+const MAX_PATH_BYTES: usize = 1024;
 
-impl<S: Send + Sync> FromRequest<S> for JsonBytes {
+/// The bytes of a body, within the size limit.
+pub struct BodyBytes(pub Bytes);
+
+impl<S: Send + Sync> FromRequest<S> for BodyBytes {
     type Rejection = Problem;
 
     async fn from_request(request: Request, state: &S) -> Result<Self, Problem> {
         check_headers(request.headers())?;
-        Bytes::from_request(request, state).await.map(Self).map_err(|rejection| match rejection.status() {
+        let bytes = Bytes::from_request(request, state).await.map_err(|rejection| match rejection.status() {
             StatusCode::PAYLOAD_TOO_LARGE => too_large(),
-            _ => Problem::new(
-                StatusCode::BAD_REQUEST,
-                "unreadable",
-                "The body broke off, or its gzip is damaged. Send it again.",
-            ),
-        })
+            _ => Problem::bad_request("unreadable", "The body broke off, or its gzip is damaged. Send it again."),
+        })?;
+        refuse_file_name(&bytes, "--data-binary @")?;
+        Ok(Self(bytes))
     }
+}
+
+/// Without its `@`, curl sends the name of a file instead of the file. `option` is what belongs before the name.
+pub fn refuse_file_name(bytes: &[u8], option: &str) -> Result<(), Problem> {
+    let is_name = |text: &&str| {
+        let extension = text.rsplit_once('.').map(|(_, extension)| extension.to_ascii_lowercase());
+        !text.contains(['{', '\n', '\r']) && extension.is_some_and(|it| INPUT_EXTENSIONS.contains(&it.as_str()))
+    };
+    let short = Some(bytes).filter(|bytes| bytes.len() <= MAX_PATH_BYTES);
+    let Some(name) = short.and_then(|bytes| str::from_utf8(bytes).ok()).filter(is_name) else { return Ok(()) };
+    let name = name.trim_start_matches('@');
+    let detail = format!("This is the name of a file, and not its content. With curl, send it as {option}{name}");
+    Err(Problem::bad_request("file_name", detail))
 }
 
 /// Refuses what the headers alone give away, before any of the body is read.

@@ -1,12 +1,14 @@
 //! The OpenAPI description, and the page that shows it.
 
+use anyhow::Context;
 use axum::Router;
 use axum::body::Bytes;
 use axum::http::header::CONTENT_TYPE;
 use axum::routing::get;
 use utoipa::openapi::path::Operation;
+use utoipa::openapi::schema::{AnyOfBuilder, SchemaType, Type};
 use utoipa::openapi::security::{Http, HttpAuthScheme, SecurityRequirement, SecurityScheme};
-use utoipa::openapi::{Content, OpenApi, Ref, RefOr, Response};
+use utoipa::openapi::{Components, Content, Object, OpenApi, Ref, RefOr, Response, Schema};
 use utoipa_swagger_ui::{Config, SwaggerUi};
 
 use super::Api;
@@ -40,10 +42,36 @@ pub fn router(mut openapi: OpenApi) -> anyhow::Result<Router<Api>> {
         }
     }
     let bearer = SecurityScheme::Http(Http::new(HttpAuthScheme::Bearer));
-    openapi.components.get_or_insert_default().add_security_scheme("key", bearer);
+    let components = openapi.components.get_or_insert_default();
+    components.add_security_scheme("key", bearer);
+    promise_figures(components).context("the description lacks a schema")?;
     let yaml = Bytes::from(openapi.to_yaml()?);
     let page = SwaggerUi::new("/docs").config(Config::from("/openapi.yaml").use_base_layout().validator_url("none"));
     Ok(Router::from(page).route("/openapi.yaml", get(async || ([(CONTENT_TYPE, "application/yaml")], yaml))))
+}
+
+/// One wire type serves results, which have every figure, and layouts to verify, which need none. Described as one,
+/// it would make generated clients treat a result's `value` as optional.
+fn promise_figures(components: &mut Components) -> Option<()> {
+    let solution = object(components.schemas.get_mut("Solution")?)?;
+    let mut layout = solution.clone();
+    layout.description = Some("A solution that may omit its figures. Those that it has are checked.".into());
+    solution.description = Some("A layout and its figures.".into());
+    solution.required = solution.properties.keys().cloned().collect();
+    for figure in solution.properties.values_mut().filter_map(object) {
+        if let SchemaType::Array(types) = &figure.schema_type {
+            figure.schema_type = types.iter().find(|it| **it != Type::Null)?.clone().into();
+        }
+    }
+    components.schemas.insert("Layout".into(), layout.into());
+    let either = AnyOfBuilder::new().item(Ref::from_schema_name("Solution")).item(Ref::from_schema_name("Layout"));
+    let request = object(components.schemas.get_mut("VerifyRequest")?)?;
+    request.properties.insert("solution".into(), Schema::AnyOf(either.build()).into());
+    Some(())
+}
+
+fn object(schema: &mut RefOr<Schema>) -> Option<&mut Object> {
+    if let RefOr::T(Schema::Object(object)) = schema { Some(object) } else { None }
 }
 
 /// Adds the errors that whole groups of routes share, and gives every error its body.

@@ -10,25 +10,12 @@ use axum::http::{HeaderMap, StatusCode};
 use axum::response::sse::{Event, KeepAlive, Sse};
 use axum::response::{IntoResponse, Response};
 use futures_util::{StreamExt, stream};
-use utoipa::ToSchema;
 
 use super::Api;
 use super::job_view::{JobView, ProgressView};
-use super::parameters::NoParameters;
+use super::parameters::{JobPath, NoParameters};
 use super::problem::Problem;
 use crate::store::{JobId, JobRecord, JobWatch};
-
-/// The fields of one server-sent event.
-#[derive(ToSchema)]
-#[schema(as = Event)]
-#[expect(dead_code, reason = "it describes what `Kind::event` writes")]
-struct EventFields {
-    id: String,
-    /// `status`, `progress`, `pareto` or `done`.
-    event: String,
-    /// JSON text: a `Job` for `status` and `done`, a `Progress`, or an array of `Height` for `pareto`.
-    data: String,
-}
 
 /// In the order in which the events of one revision are sent.
 #[derive(Clone, Copy)]
@@ -97,19 +84,19 @@ impl Follower {
 
 /// Follow a job
 ///
-/// Server-sent events with rising ids. `status` and `done` carry the job, `progress` its progress, and `pareto` the
-/// whole front. The stream opens with the latest event of each kind, or with those after `Last-Event-ID`, and closes
-/// after `done`.
+/// Server-sent events with rising ids. The data is JSON: a `Job` for `status` and `done`, a `Progress` for `progress`,
+/// and the whole front, an array of `Height`, for `pareto`. The stream opens with the latest event of each kind, or
+/// with those after `Last-Event-ID`, and closes after `done`.
 #[utoipa::path(
     get,
     path = "/v1/jobs/{id}/events",
     tag = "Jobs",
     params(
-        ("id" = String, Path, description = "The job's id."),
+        JobPath,
         ("Last-Event-ID" = Option<u32>, Header, nullable = false, description = "The id of the last event received."),
     ),
     responses(
-        (status = 200, content_type = "text/event-stream", body = EventFields, description = "A stream of these."),
+        (status = 200, content_type = "text/event-stream", body = String, description = "The events, each with its `id`, `event` and `data` lines."),
         (status = 204, description = "The client has already received `done`."),
     ),
 )]
@@ -138,6 +125,6 @@ fn last_event_id(headers: &HeaderMap) -> Result<i64, Problem> {
     let Some(header) = headers.get("last-event-id").filter(|header| !header.is_empty()) else { return Ok(0) };
     header.to_str().ok().and_then(|text| text.parse().ok()).ok_or_else(|| {
         let detail = "Last-Event-ID must be the id of an event of this job. Omit it to start from the latest events.";
-        Problem::new(StatusCode::BAD_REQUEST, "invalid_header", detail)
+        Problem::bad_request("invalid_header", detail)
     })
 }

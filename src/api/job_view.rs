@@ -63,13 +63,20 @@ pub struct ProgressView {
 #[derive(Serialize, ToSchema)]
 #[schema(as = Webhook)]
 pub struct WebhookView<'a> {
-    /// `pending` until it is `delivered`, or `failed` for good.
-    #[schema(pattern = "^(pending|delivered|failed)$")]
-    status: &'static str,
+    status: WebhookStatus,
     attempts: i64,
     /// Why the last attempt failed.
     #[schema(required)]
     error: Option<&'a str>,
+}
+
+/// `pending` until it is `delivered`, or `failed` for good.
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "snake_case")]
+enum WebhookStatus {
+    Pending,
+    Delivered,
+    Failed,
 }
 
 /// A point of the front: the load's true height lies within `h` ± `nu_h`.
@@ -105,9 +112,9 @@ impl<'a> From<&'a JobRecord> for JobView<'a> {
 impl<'a> From<&'a WebhookState> for WebhookView<'a> {
     fn from(state: &'a WebhookState) -> Self {
         let status = match state {
-            WebhookState { is_due: true, .. } | WebhookState { attempts: 0, .. } => "pending",
-            WebhookState { error: None, .. } => "delivered",
-            WebhookState { error: Some(_), .. } => "failed",
+            WebhookState { is_due: true, .. } | WebhookState { attempts: 0, .. } => WebhookStatus::Pending,
+            WebhookState { error: None, .. } => WebhookStatus::Delivered,
+            WebhookState { error: Some(_), .. } => WebhookStatus::Failed,
         };
         Self { status, attempts: state.attempts, error: state.error.as_deref() }
     }

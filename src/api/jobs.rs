@@ -9,7 +9,7 @@ use utoipa::ToSchema;
 
 use super::body::JsonText;
 use super::job_view::JobView;
-use super::parameters::{NoParameters, Parameters};
+use super::parameters::{JobPath, NoParameters, Parameters};
 use super::problem::Problem;
 use super::{Api, wait};
 use crate::format::JobSpec;
@@ -66,7 +66,7 @@ pub async fn list_jobs(State(api): State<Api>, owner: Owner, mut parameters: Par
     path = "/v1/jobs/{id}",
     tag = "Jobs",
     params(
-        ("id" = String, Path, description = "The job's id."),
+        JobPath,
         ("wait" = Option<f64>, Query, minimum = 0, maximum = 86400, nullable = false,
             description = "Hold the reply for up to so many seconds, until the job ends."),
         ("Prefer" = Option<String>, Header, nullable = false, description = "`wait=S` does the same as `?wait=S`."),
@@ -92,7 +92,7 @@ pub async fn get_job(
     get,
     path = "/v1/jobs/{id}/request",
     tag = "Jobs",
-    params(("id" = String, Path, description = "The job's id.")),
+    params(JobPath),
     responses((status = 200, body = JobSpec, description = "The job as submitted, ready to post again.")),
 )]
 pub async fn get_request(State(api): State<Api>, id: JobId, _: NoParameters) -> Result<JsonText, Problem> {
@@ -106,7 +106,7 @@ pub async fn get_request(State(api): State<Api>, id: JobId, _: NoParameters) -> 
     post,
     path = "/v1/jobs/{id}/cancel",
     tag = "Jobs",
-    params(("id" = String, Path, description = "The job's id.")),
+    params(JobPath),
     responses(
         (status = 200, body = JobView, description = "The job has ended."),
         (status = 202, body = JobView, description = "The cancel is stored, and the job has yet to end."),
@@ -126,7 +126,7 @@ pub async fn cancel_job(State(api): State<Api>, id: JobId, _: NoParameters) -> R
     delete,
     path = "/v1/jobs/{id}",
     tag = "Jobs",
-    params(("id" = String, Path, description = "The job's id.")),
+    params(JobPath),
     responses((status = 204, description = "The job is gone.")),
 )]
 pub async fn delete_job(State(api): State<Api>, id: JobId, _: NoParameters) -> Result<StatusCode, Problem> {

@@ -67,7 +67,9 @@ impl Keys {
         // Every key is compared, whichever matches.
         let matches: Vec<_> = self.digests.iter().filter(|(known, _)| known.ct_eq(&digest).into()).collect();
         let owner = matches.first().map(|(_, owner)| owner.clone());
-        owner.ok_or_else(|| refusal("unknown_key", "This API key is not known. Send the key alone, without its name."))
+        let detail =
+            "This API key is not known. Send one that the server was started with, without its NAME: in front.";
+        owner.ok_or_else(|| refusal("unknown_key", detail))
     }
 }
 

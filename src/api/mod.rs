@@ -4,6 +4,7 @@ mod body;
 mod connections;
 mod description;
 mod events;
+mod form;
 mod health;
 mod job_view;
 mod jobs;
@@ -16,6 +17,7 @@ mod problem;
 mod result;
 mod slow_bodies;
 mod submit;
+mod unmatched;
 mod upload;
 mod verify;
 mod wait;
@@ -26,7 +28,6 @@ use std::time::Duration;
 
 use axum::Router;
 use axum::extract::{DefaultBodyLimit, FromRef};
-use axum::http::{Method, StatusCode};
 use axum::middleware::{from_fn, from_fn_with_state};
 use axum::response::IntoResponse;
 use axum::routing::get;
@@ -94,12 +95,10 @@ pub fn router(store: Store, settings: Settings, shutdown: CancellationToken) -> 
     let has_other_origins = !allowed_origins.is_empty();
     let origins = Arc::new(OriginRule { allowed: allowed_origins, checks_host: keys.is_empty() });
     let compressible = SizeAbove::new(LEAST_COMPRESSED_BYTES.into()).and(NotForContentType::SSE);
+    let paths = openapi.paths.clone();
+    let router = router.merge(description::router(openapi)?).merge(page::router());
     // A request meets these layers from the last to the first.
-    let router = router
-        .merge(description::router(openapi)?)
-        .merge(page::router())
-        .fallback(unknown_route)
-        .method_not_allowed_fallback(wrong_method)
+    let router = unmatched::explain(router, paths)
         .layer(DefaultBodyLimit::max(MAX_BODY_BYTES))
         .layer(RequestDecompressionLayer::new().pass_through_unaccepted(true))
         .layer(from_fn_with_state(client_timeout, slow_bodies::limit))
@@ -117,16 +116,8 @@ pub fn probes(store: Store) -> Router {
         .route("/healthz", get(health::check_liveness))
         .route("/readyz", get(health::check_readiness))
         .route("/metrics", get(health::read_metrics))
+        .fallback(unmatched::at_a_worker)
         .with_state(store)
-}
-
-async fn unknown_route() -> Problem {
-    Problem::new(StatusCode::NOT_FOUND, "unknown_route", "No route has this path. /docs lists those that exist.")
-}
-
-async fn wrong_method(method: Method) -> Problem {
-    let detail = format!("This route does not take {method}. Use a method that the Allow header lists.");
-    Problem::new(StatusCode::METHOD_NOT_ALLOWED, "method_not_allowed", detail)
 }
 
 /// Runs work that grows with a job's size off the async threads.

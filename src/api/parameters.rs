@@ -3,6 +3,7 @@
 use axum::extract::{FromRequestParts, Path, Query};
 use axum::http::StatusCode;
 use axum::http::request::Parts;
+use utoipa::IntoParams;
 
 use super::Api;
 use super::problem::Problem;
@@ -60,7 +61,7 @@ impl<S: Sync> FromRequestParts<S> for Parameters {
     async fn from_request_parts(parts: &mut Parts, _: &S) -> Result<Self, Problem> {
         let Query(given) = Query::try_from_uri(&parts.uri).map_err(|_| {
             let detail = "The query string is unreadable. Write it as name=value pairs joined by &.";
-            Problem::new(StatusCode::BAD_REQUEST, "invalid_parameter", detail)
+            Problem::bad_request("invalid_parameter", detail)
         })?;
         Ok(Self { given, known: Vec::new(), faults: Vec::new() })
     }
@@ -77,6 +78,15 @@ impl<S: Sync> FromRequestParts<S> for NoParameters {
     }
 }
 
+#[derive(IntoParams)]
+#[into_params(parameter_in = Path)]
+#[expect(dead_code, reason = "it describes what the two extractors below read")]
+pub struct JobPath {
+    /// The job's id.
+    #[param(format = "uuid")]
+    id: String,
+}
+
 /// The job in the path. Another's job is as unknown as one that never was.
 impl FromRequestParts<Api> for JobRecord {
     type Rejection = Problem;
@@ -84,7 +94,11 @@ impl FromRequestParts<Api> for JobRecord {
     async fn from_request_parts(parts: &mut Parts, api: &Api) -> Result<Self, Problem> {
         let owner = Owner::from_request_parts(parts, api).await?;
         let path = Path::<String>::from_request_parts(parts, api).await;
-        let id: JobId = path.ok().and_then(|Path(id)| id.parse().ok()).ok_or_else(Problem::unknown_job)?;
+        let id: JobId = path.ok().and_then(|Path(id)| id.parse().ok()).ok_or_else(|| {
+            let detail = "This is not a job's id. Give the UUID that the submission returned as id, without quotes. \
+                          GET /v1/jobs lists them.";
+            Problem::new(StatusCode::NOT_FOUND, "unknown_job", detail)
+        })?;
         tracing::Span::current().record("job_id", tracing::field::display(id));
         api.store.job(id).await?.filter(|record| record.owner == owner).ok_or_else(Problem::unknown_job)
     }

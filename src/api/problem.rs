@@ -49,6 +49,10 @@ impl Problem {
         Self { r#type: "about:blank", title: status.canonical_reason().unwrap_or_default(), status, detail, errors }
     }
 
+    pub fn bad_request(code: &'static str, detail: impl Into<String>) -> Self {
+        Self::new(StatusCode::BAD_REQUEST, code, detail)
+    }
+
     pub fn unknown_job() -> Self {
         let detail = "No job has this id; it may have been deleted. GET /v1/jobs lists those that exist.";
         Self::new(StatusCode::NOT_FOUND, "unknown_job", detail)

@@ -4,13 +4,39 @@ use axum::extract::State;
 use axum::http::StatusCode;
 use axum::http::header::{CONTENT_DISPOSITION, CONTENT_SECURITY_POLICY, CONTENT_TYPE};
 use axum::response::{IntoResponse, Response};
+use utoipa::ToSchema;
 
 use super::body::JsonText;
-use super::parameters::Parameters;
+use super::parameters::{JobPath, Parameters};
 use super::problem::Problem;
 use super::{Api, blocking};
 use crate::format::{Export, HeightCap, Job, ResultDocument, StopName};
 use crate::store::{JobId, Status, StoredResult};
+
+#[derive(ToSchema)]
+#[schema(rename_all = "kebab-case")]
+#[expect(dead_code, reason = "it describes a parameter")]
+enum Layouts {
+    All,
+}
+
+#[derive(ToSchema)]
+#[schema(rename_all = "kebab-case")]
+#[expect(dead_code, reason = "it describes what `Export::parse` takes")]
+enum Format {
+    Json,
+    Csv,
+    CsvSemicolon,
+    Svg,
+    Glb,
+    Stl,
+}
+
+/// A 3D model.
+#[derive(ToSchema)]
+#[schema(value_type = String, format = Binary)]
+#[expect(dead_code, reason = "it describes a file")]
+struct ModelFile(String);
 
 /// Read a job's result
 ///
@@ -20,19 +46,20 @@ use crate::store::{JobId, Status, StoredResult};
     path = "/v1/jobs/{id}/result",
     tag = "Jobs",
     params(
-        ("id" = String, Path, description = "The job's id."),
-        ("layouts" = Option<String>, Query, nullable = false, pattern = "^all$",
+        JobPath,
+        ("layouts" = inline(Option<Layouts>), Query, nullable = false,
             description = "`all` gives every point of the front its own `solution`."),
         ("max_h" = Option<f64>, Query, nullable = false,
             description = "Make `solution` the point of least `nu_h` whose `h` is at most this."),
         ("max_height" = Option<f64>, Query, nullable = false,
             description = "Make `solution` the point of least `nu_h` whose `h + nu_h` is at most this. Not with `max_h`."),
-        ("format" = Option<String>, Query, nullable = false, pattern = "^(json|csv|csv-semicolon|svg|glb|stl)$",
+        ("format" = inline(Option<Format>), Query, nullable = false,
             description = "`json` (the default), the loading list as `csv` or `csv-semicolon`, a drawing as `svg`, or a 3D model as `glb` or `stl`."),
     ),
     responses(
         (status = 200, description = "The result, in the format asked for.", content(
-            (ResultDocument = "application/json"), (String = "text/csv"), (String = "image/svg+xml"), ("model/gltf-binary"), ("model/stl"),
+            (ResultDocument = "application/json"), (String = "text/csv"), (String = "image/svg+xml"),
+            (ModelFile = "model/gltf-binary"), (ModelFile = "model/stl"),
         )),
         (status = 409, description = "The job has no layout, or none yet."),
         (status = 422, description = "No point of the front is that low, or the layout does not suit the format."),

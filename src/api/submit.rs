@@ -23,12 +23,15 @@ const MAX_KEY_LENGTH: usize = 255;
 /// Submit a job
 ///
 /// Validates the job and stores it durably. The body is JSON, in UTF-8 or UTF-16, whatever its content type says; or a
-/// form with packing lists and meshes; or, with the `container` parameter, a bare packing list.
+/// form with packing lists and meshes; or, with the `container` parameter, a bare packing list, as `text/csv` or any
+/// other type.
 #[utoipa::path(
     post,
     path = "/v1/jobs",
     tag = "Jobs",
-    request_body(content((JobSpec = "application/json"), (JobForm = "multipart/form-data"), (ListFile = "text/csv"))),
+    request_body(content(
+        (JobSpec = "application/json"), (JobForm = "multipart/form-data"), (ListFile = "application/octet-stream"),
+    )),
     params(
         ("wait" = Option<f64>, Query, minimum = 0, maximum = 86400, nullable = false,
             description = "Hold the reply for up to so many seconds, until the job ends."),

@@ -2,16 +2,15 @@
 
 use axum::body::Bytes;
 use axum::extract::{FromRequest, Request};
-use axum::http::StatusCode;
 use axum::http::header::CONTENT_TYPE;
-use futures_util::{FutureExt, stream};
 use serde_json::{Value, json};
 use utoipa::ToSchema;
 
-use super::body::JsonBytes;
+use super::body::{BodyBytes, refuse_file_name};
+use super::form;
 use super::parameters::Parameters;
 use super::problem::Problem;
-use crate::format::{Attachment, Job, Upload};
+use crate::format::{Attachment, Job, Rejection, RejectionKind, Upload};
 
 const LIST_TYPES: [&str; 5] = [
     "text/csv",
@@ -21,16 +20,17 @@ const LIST_TYPES: [&str; 5] = [
     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 ];
 
-const MAX_PARTS: usize = 1000;
-
 /// A job whose items are in files.
 #[derive(ToSchema)]
 #[expect(dead_code, reason = "it describes the parts that `Posted::read_form` takes")]
 pub struct JobForm {
     /// The job as JSON, which needs no `items`. It may be left out in favour of the `container` parameter.
+    #[schema(nullable = false)]
     job: Option<String>,
+    #[schema(nullable = false)]
     items: Option<Vec<ListFile>>,
     /// Each is an item named after its file, or the form of the job's item with that id.
+    #[schema(nullable = false)]
     mesh: Option<Vec<MeshFile>>,
 }
 
@@ -54,20 +54,13 @@ pub struct Posted {
     outline: Option<Value>,
 }
 
-struct Part {
-    name: String,
-    file_name: Option<String>,
-    content_type: String,
-    bytes: Bytes,
-}
-
 impl<S: Send + Sync> FromRequest<S> for Posted {
     type Rejection = Problem;
 
     async fn from_request(request: Request, state: &S) -> Result<Self, Problem> {
         let content_type = request.headers().get(CONTENT_TYPE).and_then(|value| value.to_str().ok());
         let content_type = content_type.unwrap_or_default().to_owned();
-        let JsonBytes(bytes) = JsonBytes::from_request(request, state).await?;
+        let BodyBytes(bytes) = BodyBytes::from_request(request, state).await?;
         Ok(Self { content_type, bytes, outline: None })
     }
 }
@@ -110,19 +103,22 @@ impl Posted {
                 let list = Attachment { name: None, charset: charset(&self.content_type), bytes: &self.bytes };
                 Ok(Upload { job: outline.to_string().as_bytes(), files: vec![list] }.into_job()?)
             }
-            None if LIST_TYPES.contains(&media_type.as_str()) && !is_json => Err(bad_request(
+            None if LIST_TYPES.contains(&media_type.as_str()) && !is_json => Err(Problem::bad_request(
                 "missing_container",
                 "A bare list needs a container. Add ?container=1200x800x to the address; an empty side is free.",
             )),
-            None => Ok(Job::parse(&self.bytes)?),
+            None => Ok(Job::parse(&self.bytes).map_err(|rejection| advise(rejection, &self.bytes))?),
         }
     }
 
     fn read_form(self) -> Result<Job, Problem> {
-        let parts = parts(&self.content_type, self.bytes)?;
+        let parts = form::parts(&self.content_type, self.bytes)?;
         let mut job = self.outline.map(|outline| Bytes::from(outline.to_string()));
         let mut files = Vec::new();
         for part in &parts {
+            if part.file_name.is_none() {
+                refuse_file_name(&part.bytes, &format!("-F {}=@", part.name))?;
+            }
             let file = Attachment {
                 name: part.file_name.as_deref(),
                 charset: charset(&part.content_type),
@@ -136,51 +132,32 @@ impl Posted {
                 "mesh" if !file.is_mesh() => {
                     let detail =
                         "A mesh part needs a file name that ends in .stl or .obj, as with -F mesh=@bracket.stl.";
-                    return Err(bad_request("bad_form", detail));
+                    return Err(Problem::bad_request("bad_form", detail));
                 }
                 "items" | "mesh" => files.push(file),
                 other => {
                     let detail = format!("The form has a part {other:?}. Name its parts job, items and mesh.");
-                    return Err(bad_request("bad_form", detail));
+                    return Err(Problem::bad_request("bad_form", detail));
                 }
             }
         }
         let detail = "The form has no part named job. Add one with the job's JSON, or add ?container=1200x800x.";
-        let job = job.ok_or_else(|| bad_request("missing_container", detail))?;
+        let job = job.ok_or_else(|| Problem::bad_request("missing_container", detail))?;
         Ok(Upload { job: &job, files }.into_job()?)
     }
 }
 
-fn parts(content_type: &str, bytes: Bytes) -> Result<Vec<Part>, Problem> {
-    let read = async {
-        let body = stream::iter([Ok::<_, std::convert::Infallible>(bytes)]);
-        let mut form = multer::Multipart::new(body, multer::parse_boundary(content_type)?);
-        let mut parts = Vec::new();
-        while parts.len() <= MAX_PARTS
-            && let Some(field) = form.next_field().await?
-        {
-            parts.push(Part {
-                name: field.name().unwrap_or_default().to_owned(),
-                // Browsers and curl write a quote in a file's name like this.
-                file_name: field.file_name().map(|name| name.replace("%22", "\"")),
-                content_type: field.content_type().map(ToString::to_string).unwrap_or_default(),
-                bytes: field.bytes().await?,
-            });
-        }
-        Ok(parts)
-    };
-    // The whole body is at hand, so the parser never has to wait.
-    match read.now_or_never().unwrap_or(Err(multer::Error::IncompleteStream)) {
-        Ok(parts) if parts.len() <= MAX_PARTS => Ok(parts),
-        Ok(_) => {
-            let detail = format!("The form has more than {MAX_PARTS} parts. Send each file once, with a quantity.");
-            Err(Problem::new(StatusCode::PAYLOAD_TOO_LARGE, "too_large", detail))
-        }
-        Err(error) => {
-            let detail = format!("The form is unreadable ({error}). Let your client write it, as curl -F does.");
-            Err(bad_request("bad_form", detail))
-        }
+/// Adds the likely cause where a body is nothing like a job.
+fn advise(mut rejection: Rejection, body: &[u8]) -> Rejection {
+    if rejection.kind == RejectionKind::Unreadable && !body.contains(&b'{') {
+        let advice = if body.is_empty() {
+            " With curl, check the path after the @."
+        } else {
+            " If it is a packing list, add ?container=1200x800x to the address."
+        };
+        rejection.faults.iter_mut().for_each(|fault| fault.detail += advice);
     }
+    rejection
 }
 
 /// An empty side is free.
@@ -206,9 +183,8 @@ fn without_nulls(value: Value) -> Value {
 }
 
 fn described_twice() -> Problem {
-    bad_request("conflict", "The job is described twice. Send its JSON once, or the container parameter, not both.")
-}
-
-fn bad_request(code: &'static str, detail: impl Into<String>) -> Problem {
-    Problem::new(StatusCode::BAD_REQUEST, code, detail)
+    Problem::bad_request(
+        "conflict",
+        "The job is described twice. Send its JSON once, or the container parameter, not both.",
+    )
 }

@@ -1,7 +1,7 @@
 //! `POST /v1/verify`.
 
 use super::blocking;
-use super::body::{JsonBytes, JsonText};
+use super::body::{BodyBytes, JsonText};
 use super::parameters::NoParameters;
 use super::problem::Problem;
 use crate::format::{VerdictDocument, VerifyRequest, verify_request};
@@ -22,6 +22,6 @@ use crate::format::{VerdictDocument, VerifyRequest, verify_request};
         (status = 422, description = "The job is invalid, or the solution is malformed."),
     ),
 )]
-pub async fn verify_solution(_: NoParameters, JsonBytes(body): JsonBytes) -> Result<JsonText, Problem> {
+pub async fn verify_solution(_: NoParameters, BodyBytes(body): BodyBytes) -> Result<JsonText, Problem> {
     blocking(move || JsonText::of(&verify_request(&body)?)).await
 }

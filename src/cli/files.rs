@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, anyhow, ensure};
 use itertools::Itertools;
 
+use super::tips::JOB_FOR_ITEMS;
 use crate::format::limits::MAX_BODY_BYTES;
 use crate::format::{Attachment, Fault, Job, Rejection, Upload};
 
@@ -22,22 +23,31 @@ pub fn read(path: &Path, limit: u64) -> anyhow::Result<Vec<u8>> {
     } else {
         File::open(path).and_then(|file| file.take(limit).read_to_end(&mut bytes))
     };
-    read.with_context(|| format!("cannot read {}", name(path)))?;
+    read.map_err(|error| anyhow!("cannot read {}: {error}; {}", name(path), remedy(path, &error)))?;
     Ok(bytes)
+}
+
+fn remedy(path: &Path, error: &io::Error) -> String {
+    match (error.kind(), std::env::current_dir()) {
+        (ErrorKind::IsADirectory, _) => "name a file in it".into(),
+        (ErrorKind::PermissionDenied, _) => "let this user read it".into(),
+        (_, Ok(here)) if path.is_relative() => format!("check the path, which starts from {}", here.display()),
+        _ => "check the path".into(),
+    }
 }
 
 /// `item_paths` are packing lists and meshes that hold the job's items.
 pub fn read_job(path: &Path, item_paths: &[PathBuf]) -> anyhow::Result<Job> {
     let piped = item_paths.iter().map(PathBuf::as_path).chain([path]).filter(|path| is_standard_input(path));
-    ensure!(piped.count() <= 1, "only one file can be standard input");
+    ensure!(piped.count() <= 1, "only one file can be standard input; give the others by name");
     let job = read_whole(path)?;
     if item_paths.is_empty() {
-        return Job::parse(&job).map_err(|rejection| refused(path, &rejection));
+        return Job::parse(&job).map_err(|rejection| refused_job(path, &rejection));
     }
     let contents: Vec<_> = item_paths.iter().map(|path| read_whole(path)).try_collect()?;
     let names: Vec<_> = item_paths.iter().map(|path| name(path)).collect();
     let files = names.iter().zip(&contents).map(|(name, bytes)| Attachment { name: Some(name), charset: None, bytes });
-    Upload { job: &job, files: files.collect() }.into_job().map_err(|rejection| refused(path, &rejection))
+    Upload { job: &job, files: files.collect() }.into_job().map_err(|rejection| refused_job(path, &rejection))
 }
 
 fn read_whole(path: &Path) -> anyhow::Result<Vec<u8>> {
@@ -49,6 +59,19 @@ fn read_whole(path: &Path) -> anyhow::Result<Vec<u8>> {
         MAX_BODY_BYTES >> 20
     );
     Ok(bytes)
+}
+
+/// Where another kind of file was given as the job, its faults as a job would only mislead.
+fn refused_job(path: &Path, rejection: &Rejection) -> anyhow::Error {
+    let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
+    let is_faulty = |pointer| rejection.faults.iter().any(|fault| fault.pointer == pointer);
+    if ["csv", "tsv", "xlsx", "stl", "obj"].iter().any(|known| extension == *known) && is_faulty("") {
+        anyhow!("{} is no job in JSON; {JOB_FOR_ITEMS}", name(path))
+    } else if is_faulty("/containers") && (is_faulty("/solution") || is_faulty("/result")) {
+        anyhow!("{} is a result; give the job first, as in: phipack verify job.json result.json", name(path))
+    } else {
+        refused(path, rejection)
+    }
 }
 
 pub fn refused(path: &Path, rejection: &Rejection) -> anyhow::Error {

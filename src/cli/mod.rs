@@ -1,11 +1,14 @@
 //! The command line.
 
 mod files;
+mod port;
 mod progress;
 mod serve;
 mod service;
 mod signals;
 mod solve;
+mod tips;
+mod values;
 mod verify;
 mod worker;
 
@@ -44,7 +47,8 @@ enum Command {
 
 /// Runs the command that the process's arguments name.
 pub fn run() -> ExitCode {
-    let outcome = match Arguments::parse().command {
+    let arguments = Arguments::try_parse().unwrap_or_else(|error| tips::add_to(error).exit());
+    let outcome = match arguments.command {
         Command::Serve(serve) => serve.run(),
         Command::Worker(worker) => worker.run(),
         Command::Solve(solve) => solve.run(),

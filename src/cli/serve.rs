@@ -1,6 +1,5 @@
 //! `phipack serve`.
 
-use std::net::IpAddr;
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::sync::Arc;
@@ -9,7 +8,10 @@ use std::time::Duration;
 use anyhow::{Context, bail, ensure};
 use ipnet::IpNet;
 
-use super::service::{Port, Service, time_span};
+use super::files;
+use super::port::Port;
+use super::service::Service;
+use super::values::{network, time_span, whole};
 use crate::api::{self, AddressRule, AllowedOrigin, Courier, Keys, Secrets, Webhooks};
 
 /// Run the HTTP service and its workers
@@ -35,7 +37,7 @@ pub struct Serve {
 
     /// How many jobs each key may have queued; more get 429
     #[arg(long, env = "PHIPACK_MAX_QUEUED", value_name = "N", default_value_t = 100_000,
-        value_parser = clap::value_parser!(u32).range(1..))]
+        value_parser = whole(1..=u32::MAX))]
     max_queued: u32,
 
     /// A site whose pages may call the API, as in https://shop.example, or * for all
@@ -101,7 +103,7 @@ impl Serve {
             keys.add(entry).with_context(|| format!("key {number} of --api-key is unusable"))?;
         }
         let Some(path) = &self.api_key_file else { return Ok(keys) };
-        let bytes = std::fs::read(path).with_context(|| format!("cannot read {}", path.display()))?;
+        let bytes = files::read(path, u64::MAX)?;
         // This follows a byte-order mark, so the UTF-16 of Windows' tools reads too.
         let (text, ..) = encoding_rs::UTF_8.decode(&bytes);
         let lines = (1..).zip(text.lines().flat_map(|line| line.split('\r')).map(str::trim));
@@ -124,10 +126,4 @@ impl Serve {
         }
         Ok(Webhooks { secrets, addresses: AddressRule { allowed: self.webhook_allow.clone() } })
     }
-}
-
-fn network(text: &str) -> Result<IpNet, &'static str> {
-    let text = text.trim();
-    let network = text.parse().or_else(|_| text.parse::<IpAddr>().map(IpNet::from));
-    network.map_err(|_| "give an address or a network, as in 10.1.2.3 or 10.1.0.0/16")
 }

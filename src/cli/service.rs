@@ -1,19 +1,16 @@
 //! What `phipack serve` and `phipack worker` share: their settings, their log, and their life from start to stop.
 
 use std::io::{self, IsTerminal};
-use std::net::{SocketAddr, ToSocketAddrs};
-use std::num::NonZeroUsize;
 use std::process::ExitCode;
 use std::time::Duration;
 
 use anyhow::Context;
-use itertools::Itertools;
-use tokio::net::{TcpListener, TcpSocket};
 use tokio_util::sync::CancellationToken;
 use tracing::level_filters::LevelFilter;
 use tracing_subscriber::filter::Targets;
 use tracing_subscriber::prelude::*;
 
+use super::values::{self, time_span};
 use super::{cores, signals};
 use crate::store::Store;
 use crate::worker::{self, Workers};
@@ -21,8 +18,8 @@ use crate::worker::{self, Workers};
 /// With two, one long job cannot hold up the whole queue, even on one core.
 const LEAST_DEFAULT_WORKERS: usize = 2;
 
-/// Room for a burst of clients, such as every event stream reconnecting after a restart.
-const LISTEN_QUEUE: u32 = 4096;
+/// Each running job takes a thread of its own, beside its solvers.
+const MAX_WORKERS: usize = 1024;
 
 /// How long closing the database may delay the exit. All is stored by then.
 const CLOSE_LIMIT: Duration = Duration::from_secs(3);
@@ -40,12 +37,13 @@ pub struct Service {
     database: String,
 
     /// How many jobs run at a time; 0 runs none [default: the cores, at least 2]
-    #[arg(long, env = "PHIPACK_WORKERS", value_name = "N")]
+    #[arg(long, env = "PHIPACK_WORKERS", value_name = "N", value_parser = values::whole(0..=MAX_WORKERS),
+        allow_negative_numbers = true)]
     workers: Option<usize>,
 
     /// Solver threads, shared by the running jobs; a lone job gets them all [default: the cores]
-    #[arg(long, env = "PHIPACK_THREADS", value_name = "N")]
-    threads: Option<NonZeroUsize>,
+    #[arg(long, env = "PHIPACK_THREADS", value_name = "N", value_parser = values::threads, allow_negative_numbers = true)]
+    threads: Option<usize>,
 
     /// How long a silent worker keeps its job. More delays recovery from a crash; less lets a stall restart a sound job
     #[arg(long, env = "PHIPACK_LEASE", value_name = "TIME", default_value = "10s", value_parser = time_span)]
@@ -101,7 +99,7 @@ impl Service {
     fn worker_settings(&self) -> worker::Settings {
         worker::Settings {
             jobs_at_a_time: self.workers.unwrap_or_else(|| cores().max(LEAST_DEFAULT_WORKERS)),
-            threads: self.threads.map_or_else(cores, NonZeroUsize::get),
+            threads: self.threads.unwrap_or_else(cores),
             lease_term: self.lease,
             retention: self.retention,
         }
@@ -122,38 +120,4 @@ impl Service {
         };
         tracing_subscriber::registry().with(lines).with(levels).init();
     }
-}
-
-/// A socket that is bound but takes no connections yet, so that a bad address shows before the database is touched.
-pub struct Port(TcpSocket);
-
-impl Port {
-    pub fn bind(address: &str) -> anyhow::Result<Self> {
-        let bind = |address: SocketAddr| {
-            let socket = if address.is_ipv4() { TcpSocket::new_v4() } else { TcpSocket::new_v6() }?;
-            // Lets a restarted server have its port at once. On Windows it would let two servers share one.
-            socket.set_reuseaddr(cfg!(unix))?;
-            socket.bind(address).map(|()| Self(socket))
-        };
-        let bound = address.to_socket_addrs().and_then(|addresses| {
-            addresses.map(bind).find_or_first(Result::is_ok).unwrap_or(Err(io::ErrorKind::AddrNotAvailable.into()))
-        });
-        bound.with_context(|| format!("cannot listen on {address}; give --listen a free HOST:PORT"))
-    }
-
-    pub fn listen(self) -> io::Result<TcpListener> {
-        let listener = self.0.listen(LISTEN_QUEUE)?;
-        tracing::info!("listening on http://{}", listener.local_addr()?);
-        Ok(listener)
-    }
-}
-
-/// Reads `90`, `90s`, `15m`, `12h` or `30d`.
-pub fn time_span(text: &str) -> Result<Duration, &'static str> {
-    const TEN_YEARS: f64 = 3650.0 * 86_400.0;
-    let units = [("s", 1.0), ("m", 60.0), ("h", 3600.0), ("d", 86_400.0), ("", 1.0)];
-    let seconds =
-        units.iter().find_map(|(unit, seconds)| Some(text.strip_suffix(unit)?.parse::<f64>().ok()? * seconds));
-    let seconds = seconds.filter(|seconds| (1.0..=TEN_YEARS).contains(seconds));
-    seconds.map(Duration::from_secs_f64).ok_or("give a time from 1s to 3650d, as in 90s, 15m, 12h or 30d")
 }

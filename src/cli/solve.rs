@@ -7,15 +7,12 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::progress::Display;
-use super::{NEGATIVE, cores, files, signals};
-use crate::format::{Export, Job, ResultDocument, limits};
+use super::{NEGATIVE, cores, files, signals, values};
+use crate::format::{Export, Job, ResultDocument};
 use crate::solve::{Control, Failure, Outcome};
 
 /// Often enough to look smooth.
 const REFRESH_INTERVAL: Duration = Duration::from_millis(100);
-
-/// The same range as a job's `time_limit_s`.
-const TIME_LIMITS: std::ops::RangeInclusive<f64> = limits::MIN_SECONDS..=limits::MAX_SECONDS;
 
 /// Solve one job without a server
 ///
@@ -30,15 +27,15 @@ pub struct Solve {
     job: PathBuf,
 
     /// Stop after so many seconds
-    #[arg(long, value_name = "SECONDS", value_parser = time_limit, allow_negative_numbers = true)]
+    #[arg(long, value_name = "SECONDS", value_parser = values::time_limit, allow_negative_numbers = true)]
     time_limit: Option<Duration>,
 
     /// Solver threads [default: the job's, or else the cores]
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=limits::MAX_THREADS as i64))]
-    threads: Option<u16>,
+    #[arg(long, value_name = "N", value_parser = values::threads, allow_negative_numbers = true)]
+    threads: Option<usize>,
 
     /// The seed of the search [default: the job's, or else 0]
-    #[arg(long, value_name = "N")]
+    #[arg(long, value_name = "N", value_parser = values::whole(0..=u64::MAX), allow_negative_numbers = true)]
     seed: Option<u64>,
 
     /// Give every point of the Pareto front its own layout
@@ -88,7 +85,11 @@ impl Solve {
         };
         let report = if self.layouts.is_some() { report } else { report.without_front_layouts() };
         match export.map(|export| report.export(&job, export)) {
-            Some(Ok(bytes)) => files::print_bytes(|output| output.write_all(&bytes))?,
+            Some(Ok(bytes)) => {
+                // Only JSON has a place for them.
+                report.warnings.iter().for_each(|warning| eprintln!("warning: {} ({})", warning.detail, warning.code));
+                files::print_bytes(|output| output.write_all(&bytes))?;
+            }
             unexported => {
                 files::print(|output| Ok(serde_json::to_writer(output, &report)?))?;
                 if let Some(Err(fault)) = unexported {
@@ -115,7 +116,7 @@ impl Solve {
             job.set_time_limit(limit);
         }
         if let Some(threads) = self.threads {
-            job.set_threads(threads.into());
+            job.set_threads(threads);
         }
         if let Some(seed) = self.seed {
             job.set_seed(seed);
@@ -144,11 +145,4 @@ async fn search(job: Arc<Job>, mut display: Display) -> anyhow::Result<Result<Ou
     };
     display.finish(&control.progress());
     Ok(solved?)
-}
-
-fn time_limit(text: &str) -> Result<Duration, String> {
-    let seconds = text.parse().ok().filter(|seconds| TIME_LIMITS.contains(seconds));
-    seconds
-        .map(Duration::from_secs_f64)
-        .ok_or_else(|| format!("give a number of seconds from {} to {}", TIME_LIMITS.start(), TIME_LIMITS.end()))
 }

@@ -3,7 +3,8 @@
 use std::process::ExitCode;
 use std::time::Duration;
 
-use super::service::{Port, Service};
+use super::port::Port;
+use super::service::Service;
 use crate::api;
 
 /// How long a probe or a scraper may stall.

@@ -112,7 +112,8 @@ fn deserialize<T: DeserializeOwned>(node: Node, faults: &mut Faults) -> Option<T
             let pointer = format!("{}{}", node.path, error.path().iter().map(step).collect::<String>());
             let cause = error.inner().to_string();
             let cause = text::shortened(cause.split(" at line ").next().unwrap_or_default(), MAX_CAUSE_CHARACTERS);
-            faults.refuse(pointer, "bad_solution", format!("This is no solution: {cause}. Give it as a result has it."))
+            let remedy = r#"Give a result's "solution"; a job's reply has it under "result"."#;
+            faults.refuse(pointer, "bad_solution", format!("This is no solution: {cause}. {remedy}"))
         },
         Some,
     )

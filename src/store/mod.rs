@@ -90,6 +90,11 @@ async fn bounded<T>(call: impl Future<Output = sqlx::Result<T>>) -> Result<T, St
     Ok(answer.unwrap_or_else(|_| Err(sqlx::Error::Io(std::io::ErrorKind::TimedOut.into())))?)
 }
 
+/// The database's own words, which sqlx would wrap in its own and repeat.
+fn cause_of(error: &sqlx::Error) -> String {
+    error.as_database_error().map_or_else(|| error.to_string(), |error| error.message().to_owned())
+}
+
 /// A span as the database keeps it. The cap leaves room to add the present time.
 fn milliseconds(span: Duration) -> i64 {
     span.as_millis().min(1 << 60) as i64

@@ -13,7 +13,7 @@ use uuid::Uuid;
 use super::hints::{Hints, Outgoing};
 use super::schema::{self, Dialect};
 use super::writer::Writer;
-use super::{Store, Topic, bounded};
+use super::{Store, Topic, bounded, cause_of};
 
 /// For reading, and as many for writing, so that writes which wait on a lock never hold up polling. With the
 /// listener's, a process takes at most 9 of the 100 connections that PostgreSQL allows by default.
@@ -50,16 +50,32 @@ pub(super) async fn open(address: &str) -> anyhow::Result<Store> {
 /// Outside any pool, which would hide the cause of a failure behind its retries.
 async fn prepare(address: &str) -> anyhow::Result<()> {
     let connecting = tokio::time::timeout(2 * CONNECTION_WAIT, AnyConnection::connect(address));
-    // As text, since sqlx's errors repeat their causes.
-    let mut connection = connecting.await.context("the server does not answer")?.map_err(|error| anyhow!("{error}"))?;
+    let connected = connecting.await.unwrap_or_else(|_| Err(sqlx::Error::Io(std::io::ErrorKind::TimedOut.into())));
+    let mut connection = connected.map_err(explain)?;
     let encoding: String =
         sqlx::query_scalar("SELECT current_setting('server_encoding')").fetch_one(&mut connection).await?;
     ensure!(
         matches!(encoding.as_str(), "UTF8" | "SQL_ASCII"),
         "its encoding, {encoding}, cannot hold every text; create it with ENCODING 'UTF8'"
     );
-    schema::migrate(&mut connection, Dialect::Postgres).await?;
+    schema::migrate(&mut connection, Dialect::Postgres, explain).await?;
     Ok(connection.close().await?)
+}
+
+fn explain(error: sqlx::Error) -> anyhow::Error {
+    let state = error.as_database_error().and_then(|error| error.code());
+    let remedy = match (&error, state.as_deref()) {
+        (sqlx::Error::Configuration(_), _) => {
+            "write the address as postgres://USER@HOST:PORT/NAME, and give the password in PGPASSWORD"
+        }
+        (sqlx::Error::Tls(_), _) => "check the address's sslmode and sslrootcert",
+        (_, Some("28000" | "28P01")) => "check the user, the password (PGPASSWORD) and the server's pg_hba.conf",
+        (_, Some("3D000")) => "create it with createdb, and phipack will make its tables",
+        (_, Some("42501")) => "make this user the database's owner",
+        (_, Some("42P07")) => "give phipack a database of its own",
+        _ => "check that the server runs and takes connections at the address's host and port",
+    };
+    anyhow!("{}; {remedy}", cause_of(&error))
 }
 
 async fn connect(address: &str) -> sqlx::Result<AnyPool> {

@@ -1,5 +1,6 @@
 //! What is particular to SQLite.
 
+use std::path::Path;
 use std::time::Duration;
 
 use anyhow::{Context, anyhow, ensure};
@@ -7,10 +8,10 @@ use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use sqlx::any::AnyPoolOptions;
 use sqlx::{AnyConnection, AnyPool, Connection};
 
-use super::Store;
 use super::hints::Hints;
 use super::schema::{self, Dialect};
 use super::writer::Writer;
+use super::{Store, cause_of};
 
 /// Takes the write lock at the start: SQLite does not wait for a lock that a reading transaction asks for later.
 pub(super) const BEGIN: &str = "BEGIN IMMEDIATE";
@@ -26,27 +27,60 @@ const WRITER_SETTINGS: &str = "PRAGMA journal_mode = WAL; PRAGMA synchronous = F
     PRAGMA foreign_keys = ON; PRAGMA journal_size_limit = 67108864";
 const READER_SETTINGS: &str = "PRAGMA query_only = ON";
 
+// SQLite's result codes.
+const BUSY: i32 = 5;
+const READ_ONLY: i32 = 8;
+const CANNOT_OPEN: i32 = 14;
+const NOT_A_DATABASE: i32 = 26;
+
 pub(super) async fn open(address: &str) -> anyhow::Result<Store> {
     let path = file_path(address)?;
     let url = format!("sqlite:{}?mode=rwc", utf8_percent_encode(path, NON_ALPHANUMERIC));
-    open_url(&url).await.with_context(|| format!("cannot use {path} as the database"))
+    open_file(Path::new(path), &url).await.with_context(|| format!("cannot use {path} as the database"))
 }
 
-async fn open_url(url: &str) -> anyhow::Result<Store> {
+async fn open_file(path: &Path, url: &str) -> anyhow::Result<Store> {
+    let explain = |error| explain(&error, path);
     // Outside any pool, which would hide the cause of a failure behind its retries.
-    let unusable = |error| anyhow!("{error}; it must be a phipack database or a new file, in a writable directory");
-    let mut connection = AnyConnection::connect(url).await.map_err(unusable)?;
-    sqlx::raw_sql(WRITER_SETTINGS).execute(&mut connection).await.map_err(unusable)?;
+    let mut connection = AnyConnection::connect(url).await.map_err(explain)?;
+    // Before the settings, which would change another program's file.
+    let tables = sqlx::query_scalar("SELECT name FROM sqlite_schema WHERE type = 'table'");
+    let tables: Vec<String> = tables.fetch_all(&mut connection).await.map_err(explain)?;
+    ensure!(
+        tables.is_empty() || tables.iter().any(|name| name == schema::HISTORY_TABLE),
+        "it holds another program's tables; give --database a new file, as in sqlite://jobs.db"
+    );
+    sqlx::raw_sql(WRITER_SETTINGS).execute(&mut connection).await.map_err(explain)?;
     // The lock keeps two processes that start together from both migrating.
-    let mut transaction = connection.begin_with(BEGIN).await?;
-    schema::migrate(&mut transaction, Dialect::Sqlite).await?;
-    transaction.commit().await?;
+    let mut transaction = connection.begin_with(BEGIN).await.map_err(explain)?;
+    schema::migrate(&mut transaction, Dialect::Sqlite, explain).await?;
+    transaction.commit().await.map_err(explain)?;
 
     let hints = Hints::default();
     let writer = Writer::grouping(connect(url, 1, WRITER_SETTINGS).await?, hints.clone());
     let readers = connect(url, READER_CONNECTIONS, READER_SETTINGS).await?;
     connection.close().await?;
     Ok(Store { writer, readers, hints })
+}
+
+/// SQLite has one message for every reason why a file cannot be opened.
+fn explain(error: &sqlx::Error, path: &Path) -> anyhow::Error {
+    let directory = std::path::absolute(path).ok().and_then(|path| Some(path.parent()?.to_owned())).unwrap_or_default();
+    let shown = directory.display();
+    let cause = cause_of(error);
+    let extended_code = error.as_database_error().and_then(|error| error.code()?.parse::<i32>().ok());
+    match extended_code.map(|code| code & 0xff) {
+        _ if path.is_dir() => anyhow!("it is a directory; give --database a file in it"),
+        _ if !directory.is_dir() => {
+            anyhow!("there is no directory {shown}; create it, or give --database another path")
+        }
+        Some(BUSY) => anyhow!("{cause}; stop the program that is writing to it, and start again"),
+        Some(READ_ONLY | CANNOT_OPEN) => {
+            anyhow!("{cause}; let this user write to it and to {shown}, or give --database another path")
+        }
+        Some(NOT_A_DATABASE) => anyhow!("{cause}; give --database a new file, as in sqlite://jobs.db"),
+        _ => anyhow!("{cause}; check that the disk has room, and restore a backup if the file is damaged"),
+    }
 }
 
 /// The file that an address names.

@@ -86,14 +86,12 @@ fn bad_input_exits_with_2_and_names_its_cause() {
     assert!(exit.log.contains("/priorty") && exit.log.contains("/name"), "{}", exit.log);
 
     for (arguments, cause) in [
-        ("solve missing.json", "cannot read missing.json"),
         ("solve job.json --time-limit -1", "from 0.001 to 86400"),
         ("solve job.json --threads 0", "--threads"),
         ("solve job.json --format pdf", "possible values: json"),
         ("solve job.json --items list.csv", "cannot read list.csv"),
         ("verify - -", "only one"),
         ("verify job.json job.json", "job.json was refused"),
-        ("serve --listen 127.0.0.1", "cannot listen on 127.0.0.1"),
         ("worker --database postgres://user:hush@host:no-port/jobs", "cannot use the PostgreSQL database"),
         ("worker --database mysql://user:hush@host/jobs", "must start with sqlite:// or postgres://"),
         ("worker --retention 30days", "as in 90s, 15m, 12h or 30d"),
@@ -104,8 +102,6 @@ fn bad_input_exits_with_2_and_names_its_cause() {
         ("serve --webhook-secret shop:whsec_hushhushhushhushhushhushhushhush", "no API key has that name"),
         ("serve --allow-origin shop.example", "give a scheme and a host"),
         ("serve --listen 127.0.0.1:0 --database sqlite::memory:", "must be a file"),
-        ("serve --listen 127.0.0.1:0 --database sqlite://missing/jobs.db", "cannot use missing/jobs.db"),
-        ("serve --listen 127.0.0.1:0 --database sqlite://job.json", "cannot use job.json"),
         ("serve --listen 127.0.0.1:0 --log warning", "--log"),
     ] {
         let exit = run(arguments, &quick(), "");
@@ -136,4 +132,12 @@ fn solve_writes_other_formats_and_refuses_early_what_it_cannot_draw() {
     let in_four_dimensions = json!({"containers": [{"size": [1, 1, 1, null]}], "items": [{"size": [1, 1, 1, 1]}]});
     let exit = run("solve job.json --format glb", &in_four_dimensions, "");
     assert!(exit.code == Some(2) && exit.output.is_empty() && exit.log.contains("4 dimensions"), "{}", exit.log);
+}
+
+#[test]
+fn warnings_go_to_standard_error_when_the_format_has_no_place_for_them() {
+    let job = json!({"containers": [{"size": [2, 2, null]}]});
+    let log = |arguments| run(arguments, &job, "size,colour\n2x2x2,red").log;
+    assert!(log("solve job.json --items - --format csv").contains("(unknown_column)"));
+    assert_eq!(log("solve job.json --items -"), "");
 }

@@ -2,6 +2,7 @@
 
 use std::{env, fs};
 
+use crate::support::jobs::quick;
 use crate::support::server::Server;
 
 const COMMITTED: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/openapi.yaml");
@@ -48,4 +49,16 @@ fn the_docs_page_needs_no_other_host() {
 fn the_probes_answer() {
     let server = Server::without_workers();
     assert_eq!([server.get("/healthz").status, server.get("/readyz").status], [200, 200]);
+}
+
+#[test]
+fn a_result_has_every_figure_that_the_description_promises() {
+    let server = Server::start();
+    let served = server.get("/openapi.yaml").text;
+    let schema = served.split("\n    Solution:\n").nth(1).unwrap();
+    let promised = schema.lines().skip_while(|line| line.trim() != "required:").skip(1);
+    let promised: Vec<_> = promised.map_while(|line| line.trim().strip_prefix("- ")).collect();
+    assert!(promised.contains(&"value"), "{promised:?}");
+    let solution = server.await_end(&server.submit(&quick()))["result"]["solution"].take();
+    assert!(promised.iter().all(|field| !solution[field].is_null()), "{solution}");
 }

@@ -7,6 +7,7 @@ use std::process::Command;
 
 use reqwest::Method;
 
+use crate::support::process::on_path;
 use crate::support::server::{Server, send};
 
 #[test]
@@ -51,8 +52,4 @@ fn the_page_works_in_a_browser() {
     tests.current_dir(web).args(["--test", "test/page.test.js"]);
     let output = tests.env("CHROMIUM", browser).env("SERVER_BINARY", env!("CARGO_BIN_EXE_phipack")).output().unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&[output.stdout, output.stderr].concat()));
-}
-
-fn on_path(program: &str) -> Option<PathBuf> {
-    env::split_paths(&env::var_os("PATH")?).map(|directory| directory.join(program)).find(|path| path.is_file())
 }

@@ -125,7 +125,7 @@ fn missing_sides(columns: &[Column], dimensions: usize) -> Option<String> {
     (!sides.is_empty() && sides.len() != dimensions).then(|| {
         format!(
             "The container has {dimensions} sides, and the list has columns for {}: {found}. Give one for each (length, \
-             width, height), or one column size with cells such as 400x300x250.",
+             width, height), or one column size with cells such as 400x300x250. A free side counts too, as in 1200x800x.",
             sides.len()
         )
     })

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::fmt;
 
+use itertools::Itertools;
 use serde::Deserialize;
 use serde::de::{Deserializer, IgnoredAny, MapAccess, Visitor};
 use serde_json::value::RawValue;
@@ -91,8 +92,11 @@ impl<'j> Object<'j, '_, '_> {
             let shown = excerpt(name);
             if !self.known.contains(&name.as_ref()) {
                 let nearest = self.nearest_known(&shown.to_lowercase());
-                let detail =
-                    format!("There is no field {shown:?} here. Did you mean {nearest:?}? Otherwise remove it.");
+                let detail = format!(
+                    "There is no field {shown:?} here. Did you mean {nearest:?}? Otherwise move or remove it; the fields \
+                     here are {}.",
+                    self.known.iter().unique().join(", ")
+                );
                 self.faults.add(self.path.field(&shown), "unknown_field", detail);
             } else if self.fields[..index].iter().any(|(earlier, _)| earlier == name) {
                 self.faults.add(self.path.field(name), "duplicate_field", "This field is given twice. Keep one.");

@@ -8,9 +8,10 @@ use crate::store::{NewJob, Store, Topic, claims, jobs, leases, upkeep, webhooks}
 
 on_both_databases! {
     async fn a_newer_database_is_refused(store: Fixture) {
-        store.execute("UPDATE _sqlx_migrations SET version = version + 1000").await;
+        store.execute("INSERT INTO phipack_migrations (version, description, success, checksum, execution_time)
+            SELECT 1000, 'later', success, checksum, 0 FROM phipack_migrations WHERE version = 1").await;
         let error = format!("{:#}", Store::open(&store.address).await.err().unwrap());
-        assert!(error.contains("newer phipack"), "{error}");
+        assert!(error.contains("newer phipack") && error.contains("upgrade phipack"), "{error}");
     }
 
     async fn stored_times_are_the_present(store: Fixture) {

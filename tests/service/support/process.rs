@@ -1,11 +1,11 @@
 //! Child processes that never outlive their test.
 
 use std::io::{BufRead, BufReader, Read, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 use std::sync::mpsc::{self, Receiver};
-use std::thread;
 use std::time::{Duration, Instant};
+use std::{env, thread};
 
 use nix::sys::signal::{Signal, kill};
 use nix::unistd::Pid;
@@ -33,6 +33,10 @@ pub fn phipack(directory: &Path, arguments: &[&str]) -> Command {
     command.current_dir(directory).args(arguments).env_clear();
     command.envs(url_in(directory).map(|url| ("PHIPACK_DATABASE", url)));
     command
+}
+
+pub fn on_path(program: &str) -> Option<PathBuf> {
+    env::split_paths(&env::var_os("PATH")?).map(|directory| directory.join(program)).find(|path| path.is_file())
 }
 
 /// Asks until there is an answer, for what sends no signal.

@@ -1,0 +1,47 @@
+//! Reads the values of flags. Each error says what to give instead.
+
+use std::net::IpAddr;
+use std::ops::RangeInclusive;
+use std::time::Duration;
+
+use ipnet::IpNet;
+
+use crate::format::limits::{MAX_SECONDS, MAX_THREADS, MIN_SECONDS};
+
+pub fn whole<T>(range: RangeInclusive<T>) -> impl Fn(&str) -> Result<T, String> + Clone
+where
+    T: std::str::FromStr + std::fmt::Display + PartialOrd + Clone,
+{
+    move |text| {
+        let number = text.parse().ok().filter(|number| range.contains(number));
+        number.ok_or_else(|| format!("give a whole number from {} to {}", range.start(), range.end()))
+    }
+}
+
+pub fn threads(text: &str) -> Result<usize, String> {
+    whole(1..=MAX_THREADS as usize)(text)
+}
+
+/// The same range as a job's `time_limit_s`.
+pub fn time_limit(text: &str) -> Result<Duration, String> {
+    let seconds = text.parse().ok().filter(|seconds| (MIN_SECONDS..=MAX_SECONDS).contains(seconds));
+    seconds
+        .map(Duration::from_secs_f64)
+        .ok_or_else(|| format!("give a number of seconds from {MIN_SECONDS} to {MAX_SECONDS}"))
+}
+
+/// Reads `90`, `90s`, `15m`, `12h` or `30d`.
+pub fn time_span(text: &str) -> Result<Duration, &'static str> {
+    const TEN_YEARS: f64 = 3650.0 * 86_400.0;
+    let units = [("s", 1.0), ("m", 60.0), ("h", 3600.0), ("d", 86_400.0), ("", 1.0)];
+    let seconds =
+        units.iter().find_map(|(unit, seconds)| Some(text.strip_suffix(unit)?.parse::<f64>().ok()? * seconds));
+    let seconds = seconds.filter(|seconds| (1.0..=TEN_YEARS).contains(seconds));
+    seconds.map(Duration::from_secs_f64).ok_or("give a time from 1s to 3650d, as in 90s, 15m, 12h or 30d")
+}
+
+pub fn network(text: &str) -> Result<IpNet, &'static str> {
+    let text = text.trim();
+    let network = text.parse().or_else(|_| text.parse::<IpAddr>().map(IpNet::from));
+    network.map_err(|_| "give an address or a network, as in 10.1.2.3 or 10.1.0.0/16")
+}
