@@ -1,5 +1,7 @@
 //! Between the job's coordinates and the solver's, in which the container is centred and pieces are about 1 in radius.
 
+use itertools::Itertools;
+
 use super::vessel::{Form, Vessel};
 use crate::problem::{Container, ContainerShape, Layout, Load, Objective, PerAxis, Placement, Point, Problem};
 
@@ -86,7 +88,12 @@ impl<'a> Frame<'a> {
         self.vessel.fitted(self.container.shape.extents(&load.size).component_div(&self.unit) / 2.0)
     }
 
-    pub fn position_of(&self, load: &Load, placed: &Placement) -> Point {
-        (Point::from_column_slice(&placed.position) - self.container.shape.centre(&load.size)).component_div(&self.unit)
+    /// For each piece, given by its item, one of the load's placements and where that puts the item's own origin.
+    pub fn placements_of<'l>(&self, load: &'l Load, items: impl Iterator<Item = usize>) -> Vec<(&'l Placement, Point)> {
+        let centre = self.container.shape.centre(&load.size);
+        let position =
+            |placed: &Placement| (Point::from_column_slice(&placed.position) - centre).component_div(&self.unit);
+        let mut by_item = load.placements.iter().rev().into_group_map_by(|placed| placed.item);
+        items.filter_map(|item| by_item.get_mut(&item)?.pop()).map(|placed| (placed, position(placed))).collect()
     }
 }

@@ -6,6 +6,7 @@
 mod balance;
 mod finish;
 mod frame;
+mod heat;
 mod landscape;
 mod lbfgs;
 mod near;

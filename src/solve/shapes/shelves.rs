@@ -31,17 +31,8 @@ impl Arrangement {
     /// Shifts the centres as one into the middle and into balance, and fits the vessel to them. `None` if they then
     /// cross a fixed wall.
     pub fn snug(vessel: &Vessel, balls: &[Ball], mut centres: Vec<Point>, balance: Option<&Balance>) -> Option<Self> {
-        for axis in (0..3).filter(|&axis| vessel.is_flat(axis) && vessel.is_free(axis)) {
-            let furthest = |sign: f64| {
-                centres
-                    .iter()
-                    .zip(balls)
-                    .map(|(centre, ball)| sign * centre[axis] + ball.margin)
-                    .fold(f64::MIN, f64::max)
-            };
-            let middle = (furthest(1.0) - furthest(-1.0)) / 2.0;
-            centres.iter_mut().for_each(|centre| centre[axis] -= middle);
-        }
+        let shift = vessel.centring(centres.iter().zip(balls).map(|(&centre, ball)| (centre, ball.margin)));
+        centres.iter_mut().for_each(|centre| *centre += shift);
         if let Some(excess) = balance.map(|balance| balance.excess(&centres)) {
             centres.iter_mut().for_each(|centre| *centre -= excess);
         }

@@ -156,6 +156,16 @@ impl Vessel {
         })
     }
 
+    /// The shift that puts points with their margins midway between each pair of flat walls that are free.
+    pub fn centring(&self, points: impl Iterator<Item = (Point, f64)>) -> Point {
+        let widen = |[low, high]: [Point; 2], (point, margin): (Point, f64)| {
+            [low.inf(&point.add_scalar(-margin)), high.sup(&point.add_scalar(margin))]
+        };
+        let [low, high] = points.fold([f64::INFINITY, f64::NEG_INFINITY].map(Point::repeat), widen);
+        let may_slide = |axis: usize| self.is_flat(axis) && self.is_free(axis);
+        Point::from_fn(|axis, _| if may_slide(axis) { -(low[axis] + high[axis]) / 2.0 } else { 0.0 })
+    }
+
     /// With the least free measures around points with their margins. `None` if a fixed measure is too small.
     pub fn around(&self, points: impl Iterator<Item = (Point, f64)>) -> Option<Self> {
         let needs = points.fold(Point::zeros(), |needs, (point, margin)| needs.sup(&self.needs(point, margin)));

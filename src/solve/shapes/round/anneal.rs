@@ -1,10 +1,9 @@
 //! Heats the spheres under pressure and cools them slowly, by Langevin dynamics. Where a hop changes a few pieces, this
 //! lets all of them find order together.
 
-use rand::RngExt;
-
 use super::energy::{Energy, Terms, flatten};
 use crate::solve::meter::Meter;
+use crate::solve::shapes::heat::kick;
 use crate::solve::shapes::landscape::Setting;
 use crate::solve::shapes::shelves::Arrangement;
 use crate::solve::shapes::squeeze::VARIABLES;
@@ -27,8 +26,7 @@ pub(super) fn anneal(energy: &mut Energy, state: &mut Arrangement, steps: usize,
     for step in 0..steps {
         if step % STEPS_PER_KICK == 0 {
             let temperature = PRESSURE * (HOT + (COLD - HOT) * step as f64 / steps as f64);
-            let kick = (12.0 * temperature * (1.0 - KEPT * KEPT)).sqrt();
-            velocities.iter_mut().for_each(|it| *it = KEPT * *it + kick * (meter.random.random::<f64>() - 0.5));
+            kick(&mut velocities, KEPT, temperature, &mut meter.random);
         }
         energy.evaluate(&terms, &variables, &mut gradient, meter)?;
         for ((variable, velocity), slope) in variables.iter_mut().zip(&mut velocities).zip(&gradient) {

@@ -85,13 +85,8 @@ impl<'a> Model<'a> {
     }
 
     pub fn arrangement(&self, load: &Load) -> Arrangement {
-        let mut next_piece = vec![0; self.problem.items.len()];
-        self.balls.iter().enumerate().rev().for_each(|(piece, ball)| next_piece[ball.item] = piece);
-        let mut centres = vec![Point::zeros(); self.balls.len()];
-        for placed in &load.placements {
-            centres[next_piece[placed.item]] = self.frame.position_of(load, placed);
-            next_piece[placed.item] += 1;
-        }
+        let placements = self.frame.placements_of(load, self.balls.iter().map(|ball| ball.item));
+        let centres = placements.into_iter().map(|(_, centre)| centre).collect();
         Arrangement { vessel: self.frame.vessel_of(load), centres }
     }
 }

@@ -3,12 +3,11 @@
 //! A descent stops at the first jam. Heat lets every piece look for a better seat at once, which aligns faces with
 //! each other and with the walls, and the slower the cooling, the denser the jam.
 
-use rand::Rng;
-
 use super::descent::{PER_POSE, moved, slope};
 use super::field::Field;
 use super::model::Arrangement;
-use crate::solve::meter::{Meter, Random};
+use crate::solve::meter::Meter;
+use crate::solve::shapes::heat::kick;
 use crate::solve::shapes::landscape::Setting;
 use crate::solve::shapes::squeeze::VARIABLES;
 
@@ -50,10 +49,7 @@ impl Motion {
         temperature: f64,
         meter: &mut Meter,
     ) -> Option<()> {
-        let noise = (temperature * (1.0 - KEPT_VELOCITY * KEPT_VELOCITY)).sqrt();
-        for velocity in self.of_pieces.as_flattened_mut() {
-            *velocity = KEPT_VELOCITY * *velocity + noise * unit_noise(&mut meter.random);
-        }
+        kick(self.of_pieces.as_flattened_mut(), KEPT_VELOCITY, temperature, &mut meter.random);
         self.of_vessel.iter_mut().for_each(|velocity| *velocity *= WALL_KEPT_VELOCITY);
         self.paces.iter_mut().for_each(|pace| *pace += RECOVERY * (1.0 - *pace));
         for _ in 0..STEPS_PER_KICK {
@@ -89,9 +85,4 @@ impl Motion {
             pose.centre.component_mul_assign(&stretch);
         }
     }
-}
-
-/// With mean 0 and variance 1. Many small kicks add up to a normal distribution, whatever their own.
-fn unit_noise(random: &mut Random) -> f64 {
-    f64::from(random.next_u32() as i32) * (3f64.sqrt() / f64::from(i32::MAX))
 }

@@ -5,7 +5,7 @@ use nalgebra::{Quaternion, UnitQuaternion};
 use super::body::Body;
 use super::contacts::Wrench;
 use super::field::Field;
-use super::model::Arrangement;
+use super::model::{Arrangement, MEAN_VOLUME};
 use super::scene::Pose;
 use crate::problem::Point;
 use crate::solve::meter::Meter;
@@ -98,7 +98,7 @@ impl Descent<'_> {
         for (index, &piece) in self.floating.iter().enumerate() {
             // Growth earns what the same volume of container costs, so on the whole sizes stay as they are.
             let (body, swell) = (model.body(piece), log_scale(index));
-            let weight = self.setting.pressure * body.volume / model.mean_volume;
+            let weight = self.setting.pressure * body.volume / MEAN_VOLUME;
             relaxed.energy += weight * (SIZE_SPRING * swell - 3.0) * swell;
             let by_swell = field.wrenches[piece].by_swell + weight * (2.0 * SIZE_SPRING * swell - 3.0);
             rest[VARIABLES + index] = by_swell / (2.0 * body.radius);

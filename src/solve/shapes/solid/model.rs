@@ -9,10 +9,12 @@ use super::body::Body;
 use super::scene::Pose;
 use super::walls::Walls;
 use crate::geometry::Hull;
-use crate::problem::{Layout, Load, Point, Problem};
+use crate::problem::{Layout, Load, Placement, Point, Problem};
 use crate::solve::shapes::balance::Balance;
 use crate::solve::shapes::frame::Frame;
 use crate::solve::shapes::vessel::Vessel;
+
+pub(super) const MEAN_VOLUME: f64 = 4.0 / 3.0 * PI;
 
 pub(super) struct Model<'a> {
     pub problem: &'a Problem,
@@ -22,7 +24,6 @@ pub(super) struct Model<'a> {
     pub bodies: Vec<Body>,
     /// Each piece's item, by falling volume.
     pub items: Vec<usize>,
-    pub mean_volume: f64,
     pub balance: Option<Balance>,
 }
 
@@ -40,8 +41,7 @@ impl<'a> Model<'a> {
         let order = (0..covers.len()).sorted_by(|&one, &other| volumes[other].total_cmp(&volumes[one]));
         let items =
             order.flat_map(|item| std::iter::repeat_n(item, problem.items[item].quantity as usize)).collect_vec();
-        let mean_volume = 4.0 / 3.0 * PI;
-        let unit = (items.iter().map(|&item| volumes[item]).sum::<f64>() / items.len() as f64 / mean_volume).cbrt();
+        let unit = (items.iter().map(|&item| volumes[item]).sum::<f64>() / items.len() as f64 / MEAN_VOLUME).cbrt();
 
         let mut bodies = Vec::with_capacity(covers.len());
         for ((item, hulls), halo) in problem.items.iter().zip(covers).zip(problem.halos()) {
@@ -51,7 +51,7 @@ impl<'a> Model<'a> {
         let thinnest = bodies.iter().map(|body| body.inner_radius + body.wall_clearance).fold(0.0, f64::max);
         let frame = Frame::new(problem, Point::repeat(unit), thinnest);
         let balance = Balance::new(problem, items.iter().copied(), frame.unit);
-        Some(Self { problem, walls: Walls::new(&frame), frame, bodies, items, mean_volume, balance })
+        Some(Self { problem, walls: Walls::new(&frame), frame, bodies, items, balance })
     }
 
     #[inline(always)]
@@ -74,12 +74,7 @@ impl<'a> Model<'a> {
         };
         let mut shift = Point::zeros();
         if matches!(self.walls, Walls::Plain) {
-            let widen = |[low, high]: [Point; 2], (point, margin): (Point, f64)| {
-                [low.inf(&point.add_scalar(-margin)), high.sup(&point.add_scalar(margin))]
-            };
-            let [low, high] = points(shift).fold([f64::INFINITY, f64::NEG_INFINITY].map(Point::repeat), widen);
-            let may_slide = |axis: usize| vessel.is_flat(axis) && vessel.is_free(axis);
-            shift = Point::from_fn(|axis, _| if may_slide(axis) { -(low[axis] + high[axis]) / 2.0 } else { 0.0 });
+            shift = vessel.centring(points(shift));
         }
         if let Some(balance) = &self.balance {
             let centres = poses.iter().enumerate().map(|(piece, pose)| pose.carry(&self.body(piece).center_of_mass));
@@ -94,16 +89,12 @@ impl<'a> Model<'a> {
     }
 
     pub fn arrangement(&self, load: &Load) -> Arrangement {
-        let mut next_piece = vec![0; self.bodies.len()];
-        self.items.iter().enumerate().rev().for_each(|(piece, &item)| next_piece[item] = piece);
-        let mut poses = vec![Pose::new(Point::zeros(), UnitQuaternion::identity()); self.items.len()];
-        for placed in &load.placements {
+        let pose = |(placed, origin): (&Placement, Point)| {
             let [w, x, y, z] = placed.quaternion.as_deref().copied().unwrap_or([1.0, 0.0, 0.0, 0.0]);
             let turn = UnitQuaternion::new_normalize(Quaternion::new(w, x, y, z));
-            let to_centre = turn * self.bodies[placed.item].origin / self.frame.unit.x;
-            poses[next_piece[placed.item]] = Pose::new(self.frame.position_of(load, placed) + to_centre, turn);
-            next_piece[placed.item] += 1;
-        }
+            Pose::new(origin + turn * self.bodies[placed.item].origin / self.frame.unit.x, turn)
+        };
+        let poses = self.frame.placements_of(load, self.items.iter().copied()).into_iter().map(pose).collect();
         Arrangement { vessel: self.frame.vessel_of(load), poses }
     }
 }
