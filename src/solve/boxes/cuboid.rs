@@ -1,4 +1,4 @@
-//! Axis-aligned boxes on the grid.
+//! Axis-aligned boxes on the grid. The hottest tests combine the signs of differences, which compiles without branches.
 
 use std::array;
 
@@ -34,7 +34,15 @@ impl<const N: usize> Cuboid<N> {
 
     #[inline]
     pub fn overlaps(&self, other: &Self) -> bool {
-        (0..N).fold(true, |all, axis| all & self.overlaps_on(other, axis))
+        let signs = |axis: usize| (self.low[axis] - other.high[axis]) & (other.low[axis] - self.high[axis]);
+        (0..N).fold(-1, |all, axis| all & signs(axis)) < 0
+    }
+
+    /// Whether they overlap or meet, if only at a corner.
+    #[inline]
+    pub fn touches(&self, other: &Self) -> bool {
+        let signs = |axis: usize| (other.high[axis] - self.low[axis]) | (self.high[axis] - other.low[axis]);
+        (0..N).fold(0, |all, axis| all | signs(axis)) >= 0
     }
 
     /// Whether they overlap when seen along `axis`.
@@ -50,7 +58,8 @@ impl<const N: usize> Cuboid<N> {
 
     #[inline]
     pub fn contains(&self, other: &Self) -> bool {
-        (0..N).fold(true, |all, axis| all & (self.low[axis] <= other.low[axis]) & (other.high[axis] <= self.high[axis]))
+        let signs = |axis: usize| (other.low[axis] - self.low[axis]) | (self.high[axis] - other.high[axis]);
+        (0..N).fold(0, |all, axis| all | signs(axis)) >= 0
     }
 
     /// A cuboid of another size with the same centre.
@@ -75,7 +84,7 @@ impl<const N: usize> Cuboid<N> {
 
 #[inline]
 pub fn fits<const N: usize>(size: &Point<N>, room: &Point<N>) -> bool {
-    (0..N).fold(true, |all, axis| all & (size[axis] <= room[axis]))
+    (0..N).fold(0, |all, axis| all | (room[axis] - size[axis])) >= 0
 }
 
 pub fn volume<const N: usize>(size: &Point<N>) -> f64 {

@@ -108,7 +108,7 @@ impl<'a, const N: usize> Catalog<'a, N> {
         meter.spend(1000 + 150 * sorted.len()).then_some(())?;
         sorted.retain(|block| block.pieces == 1);
         let singles = Sieve::new(&sorted, &task.room, task.counts.len());
-        let least = array::from_fn(|axis| sorted.iter().map(|block| block.size[axis]).min().unwrap_or(Length::MAX));
+        let least = array::from_fn(|axis| sorted.iter().map(|block| block.size[axis]).min().unwrap_or(Length::MAX / 2));
         meter.spend(1000 + 100 * sorted.len()).then_some(Self {
             blocks,
             entries,

@@ -1,5 +1,7 @@
 //! The free room, as a list of maximal cuboids that may overlap each other.
 
+use multiversion::multiversion;
+
 use super::style::{Footing, Style};
 use crate::solve::boxes::cuboid::{Cuboid, Length, Point, fits};
 
@@ -87,7 +89,7 @@ impl<const N: usize> Spaces<N> {
     }
 
     pub fn touch(&self, block: &Cuboid<N>) -> bool {
-        self.list.iter().any(|space| touches(&space.room, block))
+        self.list.iter().any(|space| space.room.touches(block))
     }
 
     /// Takes `taken` out of the free room.
@@ -98,43 +100,8 @@ impl<const N: usize> Spaces<N> {
         is_useful: impl Fn(&Point<N>) -> bool,
         scratch: &mut Scratch<N>,
     ) {
-        let Scratch { cut, touching, parts } = scratch;
-        cut.clear();
-        touching.clear();
-        let mut index = 0;
-        while let Some(space) = self.list.get(index) {
-            if space.room.overlaps(taken) {
-                cut.push(self.list.swap_remove(index).room);
-                continue;
-            }
-            if touches(&space.room, taken) {
-                touching.push(space.room);
-            }
-            index += 1;
-        }
         self.idle.retain(|room| !room.overlaps(taken));
-        let axes = if setting.style.footing == Footing::Platform { N - 1 } else { N };
-        for (axis, is_far) in (0..axes).flat_map(|axis| [(axis, false), (axis, true)]) {
-            // Only parts on the same side of the block can hold each other.
-            parts.clear();
-            for mut part in cut.iter().copied() {
-                if is_far {
-                    part.low[axis] = taken.high[axis]
-                } else {
-                    part.high[axis] = taken.low[axis]
-                }
-                if part.high[axis] - part.low[axis] >= setting.least[axis] && is_useful(&part.size()) {
-                    parts.push(part);
-                }
-            }
-            for (index, part) in parts.iter().enumerate() {
-                let is_held_by =
-                    |(other, holder): (usize, &Cuboid<N>)| holder.contains(part) && (other < index || holder != part);
-                if !parts.iter().enumerate().any(is_held_by) && !touching.iter().any(|holder| holder.contains(part)) {
-                    self.list.push(setting.space(*part));
-                }
-            }
-        }
+        split_around(&mut self.list, taken, setting, is_useful, scratch);
     }
 
     /// Adds the room above a solid top, and what that makes together with floors beside it at the same height.
@@ -176,13 +143,82 @@ impl<const N: usize> Spaces<N> {
     }
 }
 
+/// Replaces the spaces that `taken` cuts by their parts on each side of it.
+#[multiversion(targets = "simd")]
+fn split_around<const N: usize>(
+    spaces: &mut Vec<Space<N>>,
+    taken: &Cuboid<N>,
+    setting: &Setting<N>,
+    is_useful: impl Fn(&Point<N>) -> bool,
+    scratch: &mut Scratch<N>,
+) {
+    scratch.take_out(spaces, taken);
+    let axes = if setting.style.footing == Footing::Platform { N - 1 } else { N };
+    for axis in 0..axes {
+        for is_far in [false, true] {
+            let (part_count, mut holder_count) = scratch.list_side(taken, axis, is_far, setting.least[axis]);
+            for index in (0..part_count).rev() {
+                let part = scratch.parts[index];
+                let holders = scratch.parts[..holder_count].iter().filter(|holder| holder.contains(&part));
+                // A maximal part is held by itself alone.
+                if holders.count() == 1 && is_useful(&part.size()) {
+                    spaces.push(setting.space(part));
+                } else {
+                    holder_count -= 1;
+                    scratch.parts[index] = scratch.parts[holder_count];
+                }
+            }
+        }
+    }
+}
+
+impl<const N: usize> Scratch<N> {
+    /// Moves the spaces that `taken` overlaps to `cut`, and notes those that it touches.
+    #[inline(always)]
+    fn take_out(&mut self, spaces: &mut Vec<Space<N>>, taken: &Cuboid<N>) {
+        self.cut.clear();
+        self.touching.clear();
+        let mut index = 0;
+        while let Some(space) = spaces.get(index) {
+            if space.room.overlaps(taken) {
+                self.cut.push(spaces.swap_remove(index).room);
+                continue;
+            }
+            if space.room.touches(taken) {
+                self.touching.push(space.room);
+            }
+            index += 1;
+        }
+        self.parts.resize(self.cut.len() + self.touching.len(), *taken);
+    }
+
+    /// Lists in `parts` what the cut spaces leave on one side of `taken`, and then the whole spaces that touch that
+    /// side: nothing else can hold such a part. Gives the count of the former, and of all.
+    ///
+    /// Each is written and then counted or not, because a branch here is too often mispredicted.
+    #[inline(always)]
+    fn list_side(&mut self, taken: &Cuboid<N>, axis: usize, is_far: bool, least: Length) -> (usize, usize) {
+        let face = if is_far { taken.high[axis] } else { taken.low[axis] };
+        let mut count = 0;
+        for space in &self.cut {
+            let part = &mut self.parts[count];
+            *part = *space;
+            (if is_far { &mut part.low } else { &mut part.high })[axis] = face;
+            count += usize::from(part.high[axis] - part.low[axis] >= least);
+        }
+        let part_count = count;
+        if part_count > 0 {
+            for space in &self.touching {
+                self.parts[count] = *space;
+                count += usize::from(face == if is_far { space.low[axis] } else { space.high[axis] });
+            }
+        }
+        (part_count, count)
+    }
+}
+
 /// Bounds the work on a wide floor of many tops at one height.
 const MAX_MERGES: usize = 16;
-
-#[inline]
-fn touches<const N: usize>(one: &Cuboid<N>, other: &Cuboid<N>) -> bool {
-    (0..N).fold(true, |all, axis| all & (one.low[axis] <= other.high[axis]) & (other.low[axis] <= one.high[axis]))
-}
 
 /// The cuboid that runs through both along `axis`, if they meet.
 fn merge<const N: usize>(one: &Cuboid<N>, other: &Cuboid<N>, axis: usize) -> Option<Cuboid<N>> {
