@@ -23,6 +23,11 @@ use self::model::Model;
 use super::run::Run;
 use crate::problem::MAX_DIMENSIONS;
 
+/// The terms of `persistence`. The last outlasts the handing in of a huge layout, which would else end the search.
+const LEAST_PERSISTENCE: u64 = 2_000_000;
+const PERSISTENCE_PER_PAIR: u64 = 50_000;
+const PERSISTENCE_PER_PIECE: u64 = 5000;
+
 /// Jobs are padded to one of two sizes, so that each engine is compiled twice rather than eight times.
 pub(super) fn search(run: &Run) {
     if run.problem.dimensions() <= 3 { search_in::<3>(run) } else { search_in::<MAX_DIMENSIONS>(run) }
@@ -38,5 +43,5 @@ fn search_in<const N: usize>(run: &Run) {
 /// Few kinds leave little to try, however many pieces there are.
 fn persistence<const N: usize>(model: &Model<N>) -> u64 {
     let pieces = model.piece_count().min(60 + 20 * model.kinds.len()).min(200) as u64;
-    2_000_000 + 50_000 * pieces * pieces
+    LEAST_PERSISTENCE + PERSISTENCE_PER_PAIR * pieces * pieces + PERSISTENCE_PER_PIECE * model.piece_count() as u64
 }

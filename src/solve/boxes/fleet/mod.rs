@@ -33,6 +33,10 @@ use crate::solve::run::{Offer, Run};
 const PILED_ABOVE: (usize, usize) = (2000, 20);
 /// Loads fuller than this are rare, so with more cargo for its containers a job must choose what to leave.
 const LIKELY_FILL: f64 = 0.92;
+/// The share of passes beside squeezing. Passes do best with one kind of container in good supply, and squeezing finds
+/// the better mix, or the better choice.
+const PASS_SHARE: f64 = 0.85;
+const MIXED_PASS_SHARE: f64 = 0.4;
 
 #[derive(Clone, Copy, Debug)]
 enum Arm {
@@ -122,8 +126,8 @@ impl<const N: usize> Fleet<'_, N> {
         } else {
             0.1
         };
-        // Passes do best with one kind of container in good supply. Squeezing finds the better mix, or the better choice.
-        let pass = if model.holds.len() == 1 && self.cargo.pressure < LIKELY_FILL { 0.85 } else { 0.4 };
+        let pass =
+            if model.holds.len() == 1 && self.cargo.pressure < LIKELY_FILL { PASS_SHARE } else { MIXED_PASS_SHARE };
         let several = if self.is_lone { 0.0 } else { 1.0 };
         let engines = Engine::shares(model).map(|(engine, share)| (Arm::Fill(engine), share));
         let others = [(Arm::Pass, several * pass), (Arm::Squeeze, several * (1.0 - pass))];
