@@ -37,7 +37,7 @@ pub const STUBS: [Stub; 10] = [
 
 fn cargo(arguments: &[&str]) -> bool {
     match arguments {
-        ["test" | "doc"] | ["doc", "--open"] => true,
+        ["test"] => true,
         ["install", "--locked", "--path", "."] => in_checkout("Cargo.lock").is_file(),
         ["test", "--test", "service", filter @ ..] => {
             let listed = Command::new(env::current_exe().unwrap())
