@@ -1437,8 +1437,8 @@ components:
           - 'null'
           format: double
           description: |-
-            The height, for boxes in the worst case (`min_height`), the container's volume (`min_volume`), the total cost (`min_cost`) or the
-            value loaded (`max_load`).
+            The height, for boxes in the worst case (`min_height`), the container's volume (`min_volume`), the total cost
+            (`min_cost`) or the value loaded (`max_load`).
         bound:
           type:
           - number
