@@ -13,7 +13,7 @@ const EASING: f64 = 0.1;
 const FEW: usize = 300;
 const LAST_PRESSURE_OF_FEW: f64 = 1e-11;
 const LAST_PRESSURE_OF_MANY: f64 = 1e-4;
-const STAGE_ITERATIONS: usize = 400;
+pub(super) const STAGE_ITERATIONS: usize = 400;
 /// A stage has converged when the logarithm of the value gains less than this share of the pressure.
 const STAGE_TOLERANCE: f64 = 1e-6;
 /// A long finish hands in a layout after so much work, in case the search ends before it does.

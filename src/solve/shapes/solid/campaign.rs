@@ -9,13 +9,13 @@ use super::anneal::Motion;
 use super::model::Arrangement;
 use super::solids::Solids;
 use crate::solve::meter::Meter;
-use crate::solve::shapes::finish::{finish, is_promising};
+use crate::solve::shapes::finish::{STAGE_ITERATIONS, finish_within, is_promising};
 use crate::solve::shapes::landscape::{Landscape, Setting};
 use crate::solve::shapes::lbfgs::Goal;
 
 /// The first round's work for each piece, and the factor from one round to the next.
 const FIRST_WORK_PER_PIECE: f64 = 3e5;
-const GROWTH: f64 = 4.0;
+const GROWTH: f64 = 8.0;
 /// Past this much work for each pair of pieces, more rounds gain more than longer ones.
 const MOST_WORK_PER_PAIR: f64 = 4e7;
 /// The last round leaves this share of the time for its finish, and at least what this many finishes took.
@@ -43,6 +43,10 @@ const STAGES: usize = 8;
 const HOP_TEMPERATURE: f64 = 0.1;
 const HOP_TEMPERATURE_OF_FEW: f64 = 6.0;
 const ITERATIONS: usize = 300;
+/// A descent gets one iteration for so much of the round's work on each piece, and at least a few. Otherwise the
+/// descents of a short round would take many times the round, and a large job would never see it finish.
+const WORK_PER_ITERATION: f64 = 1e4;
+const LEAST_ITERATIONS: usize = 20;
 /// A descent has converged when the logarithm of the value gains less than this.
 const TOLERANCE: f64 = 2e-5;
 /// Before its end, a round puts at most one part in so many of its work into finishing.
@@ -63,6 +67,13 @@ enum Allowance {
 }
 
 impl Allowance {
+    fn work(&self) -> f64 {
+        match self {
+            Self::Work { amount, .. } => *amount,
+            Self::Time { amount, .. } => amount.as_nanos() as f64,
+        }
+    }
+
     fn used(&self, meter: &Meter) -> f64 {
         match self {
             Self::Work { from, amount } => (meter.spent() - from) as f64 / amount,
@@ -172,8 +183,10 @@ impl Round<'_, '_> {
         meter: &mut Meter,
     ) -> Option<f64> {
         let setting = Setting { pressure, padding: 0.0 };
-        let goal =
-            Goal { tolerance: TOLERANCE * pressure * self.solids.count() as f64, ..Goal::iterations(ITERATIONS) };
+        let goal = Goal {
+            tolerance: TOLERANCE * pressure * self.solids.count() as f64,
+            ..Goal::iterations(self.iterations(ITERATIONS))
+        };
         let mut at_lowest = self.solids.relax(lowest, setting, goal, meter)?;
         let (mut state, mut relaxed) = (lowest.clone(), at_lowest);
         self.solids.note_strains();
@@ -188,10 +201,15 @@ impl Round<'_, '_> {
         Some(at_lowest.promise)
     }
 
+    fn iterations(&self, most: usize) -> usize {
+        let afforded = self.allowance.work() / self.solids.count() as f64 / WORK_PER_ITERATION;
+        (afforded as usize).clamp(LEAST_ITERATIONS, most)
+    }
+
     /// Gives the work that it took.
     fn finish(&mut self, state: Arrangement, pressure: f64, meter: &mut Meter) -> Option<u64> {
         let spent_before = meter.spent();
-        finish(self.solids, state, pressure, meter)?;
+        finish_within(self.iterations(STAGE_ITERATIONS), self.solids, state, pressure, meter)?;
         self.finish_work = self.finish_work.max(meter.spent() - spent_before);
         Some(meter.spent() - spent_before)
     }

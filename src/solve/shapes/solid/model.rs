@@ -1,6 +1,7 @@
 //! The job in the solver's unit, in which a mean piece has the volume of a ball of radius 1.
 
 use std::f64::consts::PI;
+use std::ops::Range;
 
 use itertools::Itertools;
 use nalgebra::{Quaternion, UnitQuaternion};
@@ -57,6 +58,13 @@ impl<'a> Model<'a> {
     #[inline(always)]
     pub fn body(&self, piece: usize) -> &Body {
         &self.bodies[self.items[piece]]
+    }
+
+    /// The pieces of the same item, itself among them.
+    pub fn copies_of(&self, piece: usize) -> Range<usize> {
+        let item = self.items[piece];
+        let first = self.items[..piece].partition_point(|&other| other != item);
+        first..first + self.problem.items[item].quantity as usize
     }
 
     /// The least distance between two pieces.

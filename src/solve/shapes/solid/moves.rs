@@ -8,10 +8,9 @@ use super::field::Field;
 use super::model::{Arrangement, Model};
 use super::scene::Pose;
 use super::seat::Seating;
-use crate::problem::Point;
 use crate::solve::meter::{Meter, Random};
 use crate::solve::shapes::lbfgs::Lbfgs;
-use crate::solve::shapes::vessel::{Vessel, random_offset};
+use crate::solve::shapes::vessel::random_offset;
 
 /// The poses tried all over the vessel, and around one place, for a job of `USUAL_COUNT` pieces. More pieces make the
 /// descent after a move dearer, and so a better move worth more.
@@ -19,7 +18,7 @@ const USUAL_COUNT: f64 = 50.0;
 const POSES_ANYWHERE: f64 = 64.0;
 const POSES_NEARBY: f64 = 24.0;
 /// A move tries between this share of them and all. Few poses make bold moves, which small jobs need.
-const LEAST_EFFORT: f64 = 0.1;
+const LEAST_EFFORT: f64 = 0.4;
 /// How far those around one place are from it, as a share of the piece's radius.
 const SPREAD: f64 = 0.3;
 /// The share of them that lie square to the walls.
@@ -31,12 +30,27 @@ const SWAP_DRAWS: usize = 8;
 /// no other way.
 const RELIEF_SHARE: f64 = 0.2;
 const RELIEF_DRAWS: usize = 30;
+/// The share of a concave piece's moves that nest it.
+const NESTING_SHARE: f64 = 0.25;
+/// How far from its copy it begins, in radii. Thin walls need the least, and thick ones the most.
+const NESTING_SPREADS: [f64; 2] = [0.04, 0.4];
+/// How often each of the other moves is drawn. A descent turns pieces too, so turning one over gains least.
+const MOVE_WEIGHTS: [(Move, f64); 3] = [(Move::FillHole, 1.0), (Move::TurnOver, 0.3), (Move::Swap, 1.0)];
 
 #[derive(Clone, Copy)]
 enum Move {
     FillHole,
     TurnOver,
     Swap,
+}
+
+/// Where a piece looks for a seat.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Place {
+    Anywhere,
+    Around(usize),
+    /// Against another piece of its item and turned alike, as chairs are stacked.
+    Nested,
 }
 
 /// The pieces that have moved, with their new poses and the energy of their violations there.
@@ -61,27 +75,31 @@ pub(super) fn reseat(
 ) -> Option<Reseated> {
     let (model, vessel) = (field.model, &state.vessel);
     field.place(&state.poses, meter);
-    let mut seat = |piece: usize, lifted: &[usize], around: Option<usize>, meter: &mut Meter| {
-        let poses =
-            poses_to_try(model, vessel, piece, around.map(|other| state.poses[other].centre), &mut meter.random);
+    let mut seat = |piece: usize, lifted: &[usize], place: Place, meter: &mut Meter| {
+        let poses = poses_to_try(model, state, piece, place, &mut meter.random);
         let (pose, strain) = Seating::new(field, vessel, piece, lifted, meter).best(poses, lbfgs, meter)?;
         Some(((piece, pose), strain))
     };
     let (kind, piece) = draw(strains, &mut meter.random)?;
+    let can_nest = model.body(piece).parts.len() > 1 && model.copies_of(piece).len() > 1;
     let seats = match (kind, partner(model, piece, &mut meter.random)) {
+        _ if can_nest && meter.random.random_bool(NESTING_SHARE) => vec![seat(piece, &[], Place::Nested, meter)?],
         (Move::Swap, Some(other)) => {
             let [larger, smaller] = [piece.min(other), piece.max(other)];
-            vec![seat(larger, &[smaller], Some(smaller), meter)?, seat(smaller, &[], Some(larger), meter)?]
+            vec![
+                seat(larger, &[smaller], Place::Around(smaller), meter)?,
+                seat(smaller, &[], Place::Around(larger), meter)?,
+            ]
         }
-        (Move::TurnOver, _) => vec![seat(piece, &[], Some(piece), meter)?],
-        (Move::FillHole | Move::Swap, _) => vec![seat(piece, &[], None, meter)?],
+        (Move::TurnOver, _) => vec![seat(piece, &[], Place::Around(piece), meter)?],
+        (Move::FillHole | Move::Swap, _) => vec![seat(piece, &[], Place::Anywhere, meter)?],
     };
     let (poses, strains): (Vec<_>, Vec<_>) = seats.into_iter().unzip();
     Some(Reseated { poses, strain: strains.iter().sum() })
 }
 
 fn draw(strains: &[f64], random: &mut Random) -> Option<(Move, usize)> {
-    let kind = *[Move::FillHole, Move::TurnOver, Move::Swap].choose(random)?;
+    let &(kind, _) = MOVE_WEIGHTS.choose_weighted(random, |&(_, weight)| weight).ok()?;
     let is_relief = random.random_bool(RELIEF_SHARE);
     let pieces = std::iter::repeat_with(|| random.random_range(0..strains.len()));
     let piece = match kind {
@@ -101,15 +119,26 @@ fn partner(model: &Model, piece: usize, random: &mut Random) -> Option<usize> {
     drawn.take(SWAP_DRAWS).find(|&other| model.items[other] != model.items[piece])
 }
 
-fn poses_to_try(model: &Model, vessel: &Vessel, piece: usize, around: Option<Point>, random: &mut Random) -> Vec<Pose> {
+fn poses_to_try(model: &Model, state: &Arrangement, piece: usize, place: Place, random: &mut Random) -> Vec<Pose> {
     let body = model.body(piece);
     let turn = |random: &mut Random| -> UnitQuaternion<f64> {
         if random.random_bool(SQUARE_SHARE) { body.random_square_turn(random) } else { body.random_turn(random) }
     };
     let effort = (model.items.len() as f64 / USUAL_COUNT).sqrt().min(2.0) * LEAST_EFFORT.powf(random.random());
-    let pose = |_| match around {
-        Some(centre) => Pose::new(centre + SPREAD * body.radius * random_offset(random), turn(random)),
-        None => Pose::new(model.walls.random_point(vessel, random), turn(random)),
+    let pose = |_| match place {
+        Place::Anywhere => Pose::new(model.walls.random_point(&state.vessel, random), turn(random)),
+        Place::Around(other) => {
+            Pose::new(state.poses[other].centre + SPREAD * body.radius * random_offset(random), turn(random))
+        }
+        Place::Nested => {
+            let copies = model.copies_of(piece);
+            let drawn = random.random_range(copies.start..copies.end - 1);
+            let copy = &state.poses[drawn + usize::from(drawn >= piece)];
+            let [least, most] = NESTING_SPREADS;
+            let spread = least * (most / least).powf(random.random());
+            Pose::new(copy.carry(&(spread * body.radius * random_offset(random))), copy.turn)
+        }
     };
-    (0..(effort * if around.is_some() { POSES_NEARBY } else { POSES_ANYWHERE }).ceil() as usize).map(pose).collect()
+    let most = if place == Place::Anywhere { POSES_ANYWHERE } else { POSES_NEARBY };
+    (0..(effort * most).ceil() as usize).map(pose).collect()
 }
