@@ -89,6 +89,15 @@ fn pieces_nest_into_each_others_hollows() {
 }
 
 #[test]
+fn thin_corners_pack_tighter_than_one_stack_of_them() {
+    // Six of them, one in the next, take a cube of side 4 + 5 × 0.3.
+    let wall = |across: usize| corners([0.0; 3], [0, 1, 2].map(|axis| if axis == across { 0.3 } else { 4.0 }));
+    let corner = polyhedron(json!({"parts": ([0, 1, 2].map(wall)), "quantity": 6}));
+    let volume = figure(&solve(&job_of(vec![corner]), 200), "value");
+    assert!(volume < 5.5f64.powi(3), "{volume}");
+}
+
+#[test]
 fn a_hull_of_many_corners_keeps_its_shape() {
     // The least ball around a cone of radius and height 1 has radius 1, and around its box 1.5.
     for count in [60, 100, 300] {
