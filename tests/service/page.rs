@@ -1,13 +1,13 @@
 //! The web page: how it is served, and, where there is a browser, how it works.
 
 use std::env;
-use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use reqwest::Method;
 
 use crate::support::process::on_path;
+use crate::support::report_skipped;
 use crate::support::server::{Server, send};
 
 #[test]
@@ -44,9 +44,7 @@ fn the_page_works_in_a_browser() {
     let (Some(browser), Some(node), true) = (browser, on_path("node"), has_driver) else {
         let needs = "Chromium, Node.js and `npm ci` in web/";
         assert!(env::var_os("REQUIRE_BROWSER").is_none(), "the browser test needs {needs}");
-        // The test harness hides what `eprintln!` says in a test that passes.
-        writeln!(io::stderr(), "SKIPPED: the web page's browser test, which needs {needs}.").unwrap();
-        return;
+        return report_skipped(&format!("the web page's browser test, which needs {needs}"));
     };
     let mut tests = Command::new(node);
     tests.current_dir(web).args(["--test", "test/page.test.js"]);

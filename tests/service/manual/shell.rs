@@ -3,7 +3,6 @@
 //! `prelude.sh` turns ports and hosts into the test's. The `PATH` holds only the tools listed here, so a block that
 //! needs another fails until it is listed, here or in `stubs.rs`.
 
-use std::io::{self, Write};
 use std::os::unix::fs::symlink;
 use std::path::Path;
 use std::process::Command;
@@ -18,6 +17,7 @@ use super::stubs::STUBS;
 use super::{blocks, in_checkout, names, shortened};
 use crate::support::database::{Database, Session, on_both_databases, url_in};
 use crate::support::process::{Process, eventually, on_path};
+use crate::support::report_skipped;
 use crate::support::server::Server;
 
 const TOOLS: [&str; 10] = ["bash", "cat", "curl", "cut", "jq", "mktemp", "openssl", "pg_dump", "sleep", "sqlite3"];
@@ -34,8 +34,7 @@ fn every_shell_block_runs(database: Database) {
         let needs = |tool: &str| tool == "bash" || names(&block.text, &tool[..1]).contains(&tool);
         let is_stubbed = |tool: &str| is_sqlite && tool == "pg_dump";
         match TOOLS.into_iter().find(|tool| needs(tool) && !is_stubbed(tool) && on_path(tool).is_none()) {
-            // The test harness hides what `eprintln!` says in a test that passes.
-            Some(tool) => writeln!(io::stderr(), "SKIPPED: the block at {block}, which needs {tool}.").unwrap(),
+            Some(tool) => report_skipped(&format!("the block at {block}, which needs {tool}")),
             None => run(&block, database),
         }
     }

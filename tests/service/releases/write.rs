@@ -1,7 +1,7 @@
 //! Makes the database of this release, by driving the real binary.
 
 use std::fs::{self, File};
-use std::io::{self, Write};
+use std::io::Write;
 
 use nix::sys::signal::Signal;
 use reqwest::Method;
@@ -12,6 +12,7 @@ use crate::support::database::Database;
 use crate::support::jobs::{endless, hopeless, quick, two_point_front, with};
 use crate::support::process::eventually;
 use crate::support::receiver::Receiver;
+use crate::support::report_skipped;
 use crate::support::server::{Server, send, start_worker};
 
 #[test]
@@ -19,7 +20,7 @@ use crate::support::server::{Server, send, start_worker};
 fn write_the_database_of_this_release() {
     let file = |extension| folder().join(format!("{}.{extension}", env!("CARGO_PKG_VERSION")));
     if file("sqlite").exists() {
-        return writeln!(io::stderr(), "SKIPPED: this version has its database, which stays as it is.").unwrap();
+        return report_skipped("this version has its database, which stays as it is");
     }
     let server = Server::start_in(Database::Sqlite.create(), &[&FLAGS[..], &["--workers", "0"]].concat());
     end_jobs(server.using(SHOP_KEY));

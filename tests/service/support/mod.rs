@@ -6,3 +6,11 @@ pub mod jobs;
 pub mod process;
 pub mod receiver;
 pub mod server;
+
+use std::io::{self, Write};
+
+/// Says what a passing test leaves out.
+#[expect(clippy::explicit_write, reason = "the test harness hides what `eprintln!` says in a test that passes")]
+pub fn report_skipped(what: &str) {
+    writeln!(io::stderr(), "SKIPPED: {what}.").unwrap();
+}
