@@ -4,7 +4,6 @@ use rand::seq::IndexedRandom;
 
 use super::blocks::{self, Blocks, Footing, Style};
 use super::model::{Model, Part};
-use super::overlap;
 use super::sequence::{self, Fitting, Genome};
 use super::task::{Fill, Task};
 use crate::problem::Method;
@@ -21,25 +20,20 @@ pub enum Engine {
     Beam,
     /// A narrow beam that fills a region of the best load anew.
     Rebuild,
-    Overlap,
     Sequence,
 }
 
 impl Engine {
-    /// The engines that suit a job, with their shares of the work. The beam is best for most. Rebuilding catches up on
-    /// large jobs, where a beam is slow, and the other two on small ones.
-    pub fn shares<const N: usize>(model: &Model<N>) -> [(Self, f64); 4] {
-        let (pieces, rules) = (model.piece_count(), &model.rules);
+    /// The engines that suit a job, with their shares of the work. The beam is best for most. Rebuilding helps under
+    /// many rules, and the sequence search on small jobs.
+    pub fn shares<const N: usize>(model: &Model<N>) -> [(Self, f64); 3] {
+        let pieces = model.piece_count();
         let is_auto = model.problem.search.method == Method::Auto;
         let share = |suits: bool, share: f64| if suits && is_auto { share } else { 0.0 };
-        // Overlap minimisation knows no rule but room, so under others its layouts pass only by luck.
-        let luck = if rules.depend_on_resting() || rules.has_balance || model.can_hang() { 0.1 } else { 1.0 };
         let smallness = (20.0 / pieces as f64).min(1.0).powi(2);
-        let coarseness = if model.is_coarse() { 1.0 } else { smallness };
         [
             (Self::Beam, share(true, 1.0)),
             (Self::Rebuild, share(pieces <= MAX_REBUILT_PIECES, (pieces as f64 / 500.0).clamp(0.25, 1.0))),
-            (Self::Overlap, share(pieces <= overlap::MAX_PIECES, 2.0 * luck * coarseness)),
             (Self::Sequence, if is_auto { share(pieces <= sequence::MAX_PIECES, 0.5 * smallness) } else { 1.0 }),
         ]
     }

@@ -1,13 +1,12 @@
 //! One thread's long effort to fill one room, with each engine in turn. The room may change between turns.
 
 use rand::RngExt;
-use rand::seq::{IndexedRandom, IteratorRandom};
+use rand::seq::IndexedRandom;
 
 use super::blocks::{self, Blocks, Footing, Style};
 use super::cuboid::{Point, fits};
 use super::engine::{Effort, Engine, fitting};
 use super::model::{Model, Piece};
-use super::overlap;
 use super::ruin::ruin;
 use super::sequence::{self, Genome};
 use super::task::Task;
@@ -38,7 +37,7 @@ pub struct Filler<const N: usize> {
     blocks: Vec<(Footing, Point<N>, Blocks<N>)>,
     effort: Effort,
     /// What each engine has had so far.
-    work: [u64; 4],
+    work: [u64; 3],
     genome: Genome<N>,
 }
 
@@ -51,7 +50,7 @@ impl<const N: usize> Filler<N> {
             urgencies: vec![1.0; model.kinds.len()],
             blocks: Vec::new(),
             effort: Effort::default(),
-            work: [0; 4],
+            work: [0; 3],
             genome: Genome::new(),
         }
     }
@@ -70,7 +69,6 @@ impl<const N: usize> Filler<N> {
         let (pieces, footing) = match engine {
             Engine::Beam => self.beam(task, meter),
             Engine::Rebuild => self.rebuild(task, slice.min(5_000_000), meter),
-            Engine::Overlap => (self.separate(task, slice, meter), Footing::Floating),
             Engine::Sequence => (self.sequence(task, slice.min(20_000_000), meter), Footing::Ledge),
         };
         if !task.is_selective && engine == Engine::Beam {
@@ -150,26 +148,6 @@ impl<const N: usize> Filler<N> {
             }
         }
         (self.best.clone(), footing)
-    }
-
-    fn separate(&mut self, task: &Task<N>, work: u64, meter: &mut Meter) -> Vec<Piece<N>> {
-        let start = if meter.random.random_bool(0.5) { &self.best[..] } else { &[] };
-        let mut counts = task.counts.to_vec();
-        if task.is_selective {
-            // What the best load has, and one piece more.
-            let left = task.left_after(&self.best);
-            counts.iter_mut().zip(&left).for_each(|(count, left)| *count -= left);
-            let extra = (0..left.len()).filter(|&kind| left[kind] > 0).choose(&mut meter.random);
-            extra.into_iter().for_each(|kind| counts[kind] += 1);
-        }
-        let task = &Task { counts: &counts, ..*task };
-        if task.model.kinds.iter().zip(&counts).map(|(kind, &count)| kind.weight * f64::from(count)).sum::<f64>()
-            > task.payload
-        {
-            meter.spend(work as usize / 8);
-            return Vec::new();
-        }
-        overlap::separate(task, start, 2 * work, meter).unwrap_or_default()
     }
 
     fn sequence(&mut self, task: &Task<N>, work: u64, meter: &mut Meter) -> Vec<Piece<N>> {

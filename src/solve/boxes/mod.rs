@@ -9,7 +9,6 @@ mod exact;
 mod filler;
 mod fleet;
 mod model;
-mod overlap;
 mod piles;
 mod ruin;
 mod sequence;

@@ -134,15 +134,6 @@ impl<'a, const N: usize> Model<'a, N> {
         self.rules.has_loose_margins
     }
 
-    /// Whether slots are only a few common steps long, as with sizes in whole metres or in a modular system.
-    pub fn is_coarse(&self) -> bool {
-        const FEW_STEPS: Length = 12;
-        self.real_axes().all(|axis| {
-            let step = self.variants.iter().fold(0, |step, variant| common_factor(variant.slot[axis], step));
-            self.variants.iter().all(|variant| variant.slot[axis] <= FEW_STEPS * step)
-        })
-    }
-
     pub fn fits(&self, kind: usize, room: &Point<N>) -> bool {
         self.variants_of(kind).iter().any(|variant| super::cuboid::fits(&variant.slot, room))
     }
