@@ -9,8 +9,8 @@ use crate::instances::{CONTAINER, assorted_boxes, bischoff_ratcliff, brackets, s
 
 type Suite = (&'static str, fn() -> Vec<Row>);
 
-pub const SUITES: [Suite; 5] =
-    [("papers", papers), ("boxes", boxes), ("time", time), ("scale", scale), ("threads", threads)];
+pub const SUITES: [Suite; 6] =
+    [("papers", papers), ("boxes", boxes), ("rules", rules), ("time", time), ("scale", scale), ("threads", threads)];
 
 /// The mean of one figure over some jobs.
 pub struct Row {
@@ -113,6 +113,27 @@ fn boxes() -> Vec<Row> {
     let bins = |seed| job("min_cost", json!({"size": [40, 40, 40]}), assorted_boxes(150, 1..=35, "none", seed), 2.0, 1);
     rows.push(Row::value("150 random boxes, bins, 2 s", (0..8).map(bins)).with_peer());
     rows
+}
+
+fn rules() -> Vec<Row> {
+    let row = |name: &str, min_support: f64, add_rule: fn(usize, &mut Value)| {
+        let lowest = |seed| {
+            let mut items = assorted_boxes(200, 20..=60, "upright", seed);
+            items.iter_mut().enumerate().for_each(|(index, item)| add_rule(index, item));
+            let mut job = job("min_height", json!({"size": [400, 240, null]}), items, 2.0, 1);
+            job["constraints"] = json!({"min_support": min_support});
+            job
+        };
+        Row::density(format!("200 upright boxes, {name}, 2 s"), (0..8).map(lowest))
+    };
+    vec![
+        row("no rule", 0.0, |_, _| ()),
+        row("75% support", 0.75, |_, _| ()),
+        row("75% support, three stops", 0.75, |index, item| item["stop"] = json!(1 + index % 3)),
+        row("75% support, top loads", 0.75, |index, item| {
+            (item["weight"], item["max_top_load"]) = (json!(1 + index % 20), json!(20 + 10 * (index % 11)));
+        }),
+    ]
 }
 
 fn time() -> Vec<Row> {

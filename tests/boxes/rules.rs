@@ -100,6 +100,16 @@ fn rules_steer_the_search_so_that_a_load_under_all_of_them_is_still_dense() {
     assert!(number(&solve(&job, 30)["solution"]["density"]) > 0.7);
 }
 
+#[test]
+fn many_different_boxes_with_stops_and_support_make_a_low_load() {
+    let mut items = assorted(200);
+    for (index, item) in items.iter_mut().enumerate() {
+        (item["rotation"], item["stop"]) = (json!("upright"), json!(1 + index % 3));
+    }
+    let job = json!({"containers": [{"size": [240, 160, null]}], "items": items, "constraints": {"min_support": 0.75}});
+    assert!(number(&solve(&job, 60)["solution"]["density"]) > 0.55);
+}
+
 proptest! {
     #![proptest_config(ProptestConfig { cases: 300, rng_seed: RngSeed::Fixed(3), failure_persistence: None, ..ProptestConfig::default() })]
 

@@ -18,21 +18,27 @@ const MAX_WIDTH: f64 = 1024.0;
 pub enum Engine {
     /// Beam search over blocks from the empty room, wider each time.
     Beam,
+    /// Greedy passes in many styles, from which the other block engines learn the one that suits the job.
+    Lesson,
     /// A narrow beam that fills a region of the best load anew.
     Rebuild,
     Sequence,
 }
 
 impl Engine {
-    /// The engines that suit a job, with their shares of the work. The beam is best for most. Rebuilding helps under
-    /// many rules, and the sequence search on small jobs.
-    pub fn shares<const N: usize>(model: &Model<N>) -> [(Self, f64); 3] {
-        let pieces = model.piece_count();
+    /// The engines that suit a job, with their shares of the work. The beam is best for most. Lessons and rebuilding
+    /// help under loading rules, and the sequence search on small jobs.
+    pub fn shares<const N: usize>(model: &Model<N>) -> [(Self, f64); 4] {
+        let (pieces, rules) = (model.piece_count(), &model.rules);
         let is_auto = model.problem.search.method == Method::Auto;
         let share = |suits: bool, share: f64| if suits && is_auto { share } else { 0.0 };
+        // Support alone leaves little to learn where the boxes that find none may stay behind.
+        let has_much_to_learn =
+            rules.order_boxes() || rules.min_support > 0.0 && model.problem.objective.shrinks_one_container();
         let smallness = (20.0 / pieces as f64).min(1.0).powi(2);
         [
             (Self::Beam, share(true, 1.0)),
+            (Self::Lesson, share(has_much_to_learn, (pieces as f64 / 100.0).clamp(0.25, 4.0))),
             (Self::Rebuild, share(pieces <= MAX_REBUILT_PIECES, (pieces as f64 / 500.0).clamp(0.25, 1.0))),
             (Self::Sequence, if is_auto { share(pieces <= sequence::MAX_PIECES, 0.5 * smallness) } else { 1.0 }),
         ]

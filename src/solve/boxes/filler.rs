@@ -3,7 +3,7 @@
 use rand::RngExt;
 use rand::seq::IndexedRandom;
 
-use super::blocks::{self, Blocks, Footing, Style};
+use super::blocks::{self, Blocks, Footing, Leaning, Style};
 use super::cuboid::{Point, fits};
 use super::engine::{Effort, Engine, fitting};
 use super::model::{Model, Piece};
@@ -16,14 +16,16 @@ use crate::solve::meter::Meter;
 const PIECES_PER_KIND_WITHOUT_JOINS: usize = 6;
 /// A rebuild takes out at most this many pieces, which a narrow beam can still put back well.
 const MAX_RUINED_PIECES: usize = 60;
-/// The share by which a kind's value rises when a beam, or a rebuild, leaves it out.
+/// The share by which a kind's value rises when a beam, a lesson's pass or a rebuild leaves it out.
 const BEAM_URGE: f64 = 0.1;
+const LESSON_URGE: f64 = 0.25;
 const REBUILD_URGE: f64 = 0.02;
 /// Many narrow rebuilds gain more than a few wide ones.
 const MAX_REBUILD_WIDTH: usize = 3;
 /// How many beams of one width a load that must be whole gets.
 const TRIES_PER_WIDTH: f64 = 8.0;
-/// Each beam raises every urgency to this power, so that old lessons fade.
+const PASSES_PER_LESSON: usize = 8;
+/// Each beam or pass raises every urgency to this power, so that old failures fade.
 const URGE_MEMORY: f64 = 0.98;
 
 pub struct Filler<const N: usize> {
@@ -36,8 +38,9 @@ pub struct Filler<const N: usize> {
     urgencies: Vec<f64>,
     blocks: Vec<(Footing, Point<N>, Blocks<N>)>,
     effort: Effort,
+    leaning: Leaning,
     /// What each engine has had so far.
-    work: [u64; 3],
+    work: [u64; 4],
     genome: Genome<N>,
 }
 
@@ -50,17 +53,17 @@ impl<const N: usize> Filler<N> {
             urgencies: vec![1.0; model.kinds.len()],
             blocks: Vec::new(),
             effort: Effort::default(),
-            work: [0; 3],
+            leaning: Leaning::default(),
+            work: [0; 4],
             genome: Genome::new(),
         }
     }
 
     /// One start of an engine. Its pieces, whose value may be below the best so far.
-    pub fn pull(&mut self, engine: Engine, task: &Task<N>, meter: &mut Meter) -> Vec<Piece<N>> {
+    pub fn pull(&mut self, engine: Engine, given: &Task<N>, meter: &mut Meter) -> Vec<Piece<N>> {
         let spent_before = meter.spent();
-        let values: Vec<f64> =
-            task.values.iter().zip(&self.urgencies).map(|(value, urgency)| value * urgency).collect();
-        let task = &Task { values: &values, ..*task };
+        let values = self.urged_values(given);
+        let task = &Task { values: &values, ..*given };
         if std::mem::replace(&mut self.room, task.room) != task.room {
             self.best = ruin(task, &self.best, 0, self.best_footing != Footing::Floating, meter);
         }
@@ -68,11 +71,12 @@ impl<const N: usize> Filler<N> {
         let slice = 100_000 + self.work[engine as usize] / 8;
         let (pieces, footing) = match engine {
             Engine::Beam => self.beam(task, meter),
+            Engine::Lesson => self.lesson(given, meter),
             Engine::Rebuild => self.rebuild(task, slice.min(5_000_000), meter),
             Engine::Sequence => (self.sequence(task, slice.min(20_000_000), meter), Footing::Ledge),
         };
-        if !task.is_selective && engine == Engine::Beam {
-            self.urge(task, &pieces, meter);
+        if engine == Engine::Beam {
+            self.urge(task, &pieces, BEAM_URGE, meter);
         }
         let is_sound = Style::footings(task).contains(&footing) || Style::footings(task) == [Footing::Floating];
         if is_sound && task.value_of(&pieces) >= task.value_of(&self.best) {
@@ -86,7 +90,7 @@ impl<const N: usize> Filler<N> {
     fn beam(&mut self, task: &Task<N>, meter: &mut Meter) -> (Vec<Piece<N>>, Footing) {
         let spent_before = meter.spent();
         let footing = self.footing(task, meter);
-        let style = Style::plain(task, footing);
+        let style = self.leaning.apply(Style::plain(task, footing));
         let style = if self.work[Engine::Beam as usize] == 0 { style } else { style.varied(task, &mut meter.random) };
         let width = self.effort.width();
         let found = if width == 0 {
@@ -99,6 +103,24 @@ impl<const N: usize> Filler<N> {
             self.effort.record(meter.spent() - spent_before, if task.is_selective { 0.0 } else { TRIES_PER_WIDTH });
         }
         (found.fill.pieces, footing)
+    }
+
+    /// The urgencies change from pass to pass, so the passes are compared by the task's own values.
+    fn lesson(&mut self, task: &Task<N>, meter: &mut Meter) -> (Vec<Piece<N>>, Footing) {
+        let (footing, blocks) = (self.footing(task, meter), Blocks::new(task, None, meter));
+        let (mut best, mut trials) = (Vec::new(), Vec::new());
+        while trials.len() < PASSES_PER_LESSON && best.len() < task.piece_count() && !meter.is_exhausted() {
+            let (values, trial) = (self.urged_values(task), self.leaning.trial(&mut meter.random));
+            let style = trial.apply(Style::plain(task, footing));
+            let pieces = blocks::fill(&Task { values: &values, ..*task }, &[], &blocks, &style, 0, meter).fill.pieces;
+            self.urge(task, &pieces, LESSON_URGE, meter);
+            trials.push((trial, task.value_of(&pieces)));
+            if task.value_of(&pieces) > task.value_of(&best) {
+                best = pieces;
+            }
+        }
+        self.leaning.learn(trials);
+        (best, footing)
     }
 
     /// Mostly the footing of the best load.
@@ -132,7 +154,7 @@ impl<const N: usize> Filler<N> {
             let mut kept = ruin(task, &self.best, count, footing != Footing::Floating, meter);
             let left = task.left_after(&kept);
             let rest = Task { counts: &left, ..*task };
-            let style = Style::plain(task, footing).varied(task, &mut meter.random);
+            let style = self.leaning.apply(Style::plain(task, footing)).varied(task, &mut meter.random);
             let width = meter.random.random_range(1..=MAX_REBUILD_WIDTH);
             let found = blocks::fill(&rest, &kept, &Blocks::new(&rest, None, meter), &style, width, meter).fill;
             kept.extend(found.pieces);
@@ -157,11 +179,18 @@ impl<const N: usize> Filler<N> {
         sequence::fill(task, fitting(task.model), &mut self.genome, work, meter).pieces
     }
 
-    /// Raises the value of what was left out, so that the next beam places it sooner.
-    fn urge(&mut self, task: &Task<N>, pieces: &[Piece<N>], meter: &mut Meter) {
+    fn urged_values(&self, task: &Task<N>) -> Vec<f64> {
+        task.values.iter().zip(&self.urgencies).map(|(value, urgency)| value * urgency).collect()
+    }
+
+    /// Where all must fit, raises the value of what was left out, so that the next try places it sooner.
+    fn urge(&mut self, task: &Task<N>, pieces: &[Piece<N>], urge: f64, meter: &mut Meter) {
+        if task.is_selective {
+            return;
+        }
         for (urgency, left) in self.urgencies.iter_mut().zip(task.left_after(pieces)) {
             *urgency = urgency.powf(URGE_MEMORY)
-                * if left > 0 { 1.0 + BEAM_URGE * meter.random.random_range(0.5..1.5) } else { 1.0 };
+                * if left > 0 { 1.0 + urge * meter.random.random_range(0.5..1.5) } else { 1.0 };
         }
     }
 }

@@ -51,6 +51,13 @@ impl<'a, const N: usize> Task<'a, N> {
         self.counts.iter().map(|&count| count as usize).sum()
     }
 
+    /// The weight per volume of all that is to be had.
+    pub fn density(&self) -> f64 {
+        let stock = || self.model.kinds.iter().zip(self.counts).map(|(kind, &count)| (kind, f64::from(count)));
+        let weight: f64 = stock().map(|(kind, count)| kind.weight * count).sum();
+        weight / stock().map(|(kind, count)| kind.volume * count).sum::<f64>()
+    }
+
     pub fn value_of(&self, pieces: &[Piece<N>]) -> f64 {
         pieces.iter().map(|piece| self.values[self.model.variants[piece.variant].kind]).sum()
     }

@@ -58,8 +58,7 @@ impl<const N: usize> Blocks<N> {
     pub fn new(task: &Task<N>, joining: Option<Joining>, meter: &mut Meter) -> Self {
         let mut blocks = Self::default();
         blocks.add_arrays(task, meter);
-        let rules = &task.model.rules;
-        if let Some(joining) = joining.filter(|_| !(rules.has_stops || rules.has_top_loads || rules.has_unstackables)) {
+        if let Some(joining) = joining.filter(|_| !task.model.rules.order_boxes()) {
             blocks.add_joins(task, joining, meter);
         }
         blocks

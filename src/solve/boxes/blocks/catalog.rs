@@ -63,8 +63,11 @@ impl<'a, const N: usize> Catalog<'a, N> {
             fits(&block.size, &task.room)
                 && block.needs.iter().all(|&(kind, count)| count <= task.counts[kind as usize])
         };
-        let promise =
-            |block: &Block<N>| total(block, &appeals).log2() as f32 - style.count_weight * (block.pieces as f32).log2();
+        let promise = |block: &Block<N>| {
+            let footprint = floor_area(&block.size) / floor_area(&task.room);
+            total(block, &appeals).log2() as f32 - style.count_weight * (block.pieces as f32).log2()
+                + style.footprint_weight * (footprint as f32).log2()
+        };
         let usable_blocks = blocks.list.iter().zip(0..).filter(|(block, _)| is_usable(block));
         let mut order: Vec<(f32, u32)> = usable_blocks.map(|(block, index)| (promise(block), index)).collect();
         order.sort_unstable_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
@@ -129,12 +132,10 @@ impl<'a, const N: usize> Catalog<'a, N> {
 /// For each kind, how high average cargo can be piled on it. Empty if nothing limits that.
 fn bearing_heights<const N: usize>(task: &Task<N>) -> Vec<f64> {
     let model = task.model;
-    if !(model.rules.has_top_loads || model.rules.has_unstackables) {
+    if !model.rules.limit_stacking() {
         return Vec::new();
     }
-    let stock = || model.kinds.iter().zip(task.counts).map(|(kind, &count)| (kind, f64::from(count)));
-    let weight: f64 = stock().map(|(kind, count)| kind.weight * count).sum();
-    let density = weight / stock().map(|(kind, count)| kind.volume * count).sum::<f64>();
+    let density = task.density();
     let height = |kind: &Kind| match kind.stackable {
         false => 0.0,
         true if density == 0.0 => f64::INFINITY,

@@ -4,12 +4,14 @@ mod beam;
 mod block;
 mod builder;
 mod catalog;
+mod leaning;
 mod sieve;
 mod site;
 mod spaces;
 mod style;
 
 pub use block::Blocks;
+pub use leaning::Leaning;
 pub use style::{Footing, Style};
 
 use self::beam::Beam;

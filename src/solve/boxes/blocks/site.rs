@@ -128,6 +128,13 @@ impl<const N: usize> Site<N> {
         usable
     }
 
+    /// The share of the space's height that the block fills or can carry.
+    #[inline]
+    pub fn borne_share(&self, entry: &Entry<N>) -> f32 {
+        let (own, all) = (entry.steps[N - 1], self.steps[N - 1]);
+        (own.saturating_add(entry.bearing).min(all) as f32 + 0.5) / (all as f32 + 0.5)
+    }
+
     /// No less than [`Self::contact`], and known without a survey.
     #[inline]
     pub fn most_contact(&self, entry: &Entry<N>) -> f32 {

@@ -20,6 +20,11 @@ const GAP: f32 = 0.04;
 const MAX_BLOCKS: usize = 10_000;
 const MIN_JOIN_FILL: f64 = 0.98;
 
+const BEARING_WEIGHT: f32 = 2.0;
+/// Keeps a box that weighs nothing from losing all appeal. It is a share of the mean weight per volume.
+const LEAST_HEFT: f64 = 0.1;
+/// With stops the load grows wall by wall, or else the last stop would take the whole floor.
+const DOOR_AXIS_WEIGHT: f64 = 4.0;
 /// Small enough that a later stop nearly always goes in before an earlier one.
 const STOP_FACTOR: f64 = 0.1;
 /// The logarithm of the most that a taste is varied by: a little where it is tuned, and much where it depends on the job.
@@ -47,6 +52,12 @@ pub struct Style<const N: usize> {
     pub contact_weight: f32,
     pub loss_weight: f32,
     pub count_weight: f32,
+    /// The power of the share of its space's height that a block fills or can carry, so that weak boxes go high.
+    pub bearing_weight: f32,
+    /// The power of its footprint. Wide blocks are hard to support, and leave tops that more boxes can stand on.
+    pub footprint_weight: f32,
+    /// The power of its weight per volume. Heavy boxes that go in first load no others.
+    pub heft_weight: f64,
     /// A gap up to this share of the block's side still counts as contact.
     pub gap: f32,
     /// Whether the load grows from both walls of an axis, or from the near one alone.
@@ -72,9 +83,12 @@ impl<const N: usize> Style<N> {
             contact_weight: CONTACT_WEIGHT,
             loss_weight: LOSS_WEIGHT,
             count_weight: COUNT_WEIGHT,
+            bearing_weight: if rules.limit_stacking() { BEARING_WEIGHT } else { 0.0 },
+            footprint_weight: 0.0,
+            heft_weight: 0.0,
             gap: GAP,
             is_two_sided: array::from_fn(is_two_sided),
-            axis_weights: [1.0; N],
+            axis_weights: array::from_fn(|axis| if axis == 0 && rules.has_stops { DOOR_AXIS_WEIGHT } else { 1.0 }),
             thrift: if task.is_selective { 1.0 } else { 0.0 },
             stop_factor: STOP_FACTOR,
         }
@@ -122,12 +136,18 @@ impl<const N: usize> Style<N> {
     pub(super) fn appeals(&self, task: &Task<N>) -> Vec<f64> {
         let (kinds, room) = (&task.model.kinds, volume(&task.room));
         let stops = kinds.iter().filter_map(|kind| kind.stop).sorted().dedup().collect_vec();
+        let density = if task.model.rules.has_top_loads { task.density() } else { 0.0 };
         let appeal = |(kind, &value): (&Kind, &f64)| {
             let later_stops = kind.stop.map_or(0, |stop| stops.len() - stops.partition_point(|&other| other <= stop));
             let used = (kind.volume / room).max(kind.weight / task.payload);
             let thrift = if self.thrift == 0.0 { 1.0 } else { (value / task.values[0] / used).powf(self.thrift) };
+            let heft = if density > 0.0 {
+                (LEAST_HEFT + kind.weight / kind.volume / density).powf(self.heft_weight)
+            } else {
+                1.0
+            };
             // Past twenty stops, the factors would leave the range of a float.
-            value * thrift * self.stop_factor.powf(later_stops as f64 * (20.0 / stops.len() as f64).min(1.0))
+            value * thrift * heft * self.stop_factor.powf(later_stops as f64 * (20.0 / stops.len() as f64).min(1.0))
         };
         kinds.iter().zip(task.values).map(appeal).collect()
     }

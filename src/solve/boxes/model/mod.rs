@@ -171,11 +171,17 @@ impl Rules {
 
     /// Whether a packing whose boxes float could break a rule once they have dropped, or even before.
     pub fn depend_on_resting(&self) -> bool {
-        self.min_support > 0.0
-            || self.has_top_loads
-            || self.has_unstackables
-            || self.has_stops
-            || self.has_vertical_balance
+        self.min_support > 0.0 || self.order_boxes() || self.has_vertical_balance
+    }
+
+    /// Whether some box cannot carry all others.
+    pub fn limit_stacking(&self) -> bool {
+        self.has_top_loads || self.has_unstackables
+    }
+
+    /// Whether it matters which box is under or behind which.
+    pub fn order_boxes(&self) -> bool {
+        self.limit_stacking() || self.has_stops
     }
 }
 

@@ -35,6 +35,8 @@ const BOLDER: f64 = 1.3;
 const MEEKER: f64 = 0.7;
 /// The stride after a success, as a share of the best value.
 const STRIDES: RangeInclusive<f64> = 0.002..=0.03;
+/// From a loose layout, the stride is at least this share of the way to the first aim.
+const LEAP: f64 = 0.25;
 
 #[derive(Clone, Copy, Debug)]
 enum Arm {
@@ -207,9 +209,10 @@ impl<const N: usize> Shrink<'_, N> {
         let has_gained = self.offer(pieces, meter);
         let all: f64 = self.model.kinds.iter().map(|kind| kind.volume * f64::from(kind.count)).sum();
         if has_gained {
-            worker.stride = (worker.stride * BOLDER).clamp(*STRIDES.start(), *STRIDES.end());
+            let looseness = 1.0 - self.rooms.gapless_value() * FIRST_AIM / self.best_value();
+            worker.stride = (worker.stride * BOLDER).clamp(*STRIDES.start(), *STRIDES.end()).max(LEAP * looseness);
             worker.ambition = self.best_value() * (1.0 - worker.stride);
-        } else if engine == Engine::Beam
+        } else if matches!(engine, Engine::Beam | Engine::Lesson)
             || engine == Engine::Sequence && self.model.problem.search.method != Method::Auto
         {
             worker.stride *= MEEKER;

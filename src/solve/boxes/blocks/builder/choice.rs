@@ -106,7 +106,10 @@ impl<const N: usize> Builder<'_, N> {
                 if at_best <= to_beat {
                     continue;
                 }
-                let loss = style.loss_weight * log2(self.site.usable_share(entry, catalog));
+                let mut loss = style.loss_weight * log2(self.site.usable_share(entry, catalog));
+                if style.bearing_weight > 0.0 {
+                    loss += style.bearing_weight * log2(self.site.borne_share(entry));
+                }
                 if at_best + loss <= to_beat
                     || (self.task.payload.is_finite() && *weight + catalog.block(index).weight > self.task.payload)
                 {

@@ -84,7 +84,7 @@ impl<'a, const N: usize> Builder<'a, N> {
             setting: Setting { room: task.room, least: catalog.least, style },
             asks_stack: match style.footing {
                 Footing::Floating => false,
-                Footing::Platform => !is_exact || rules.has_top_loads || rules.has_unstackables || rules.has_stops,
+                Footing::Platform => !is_exact || rules.order_boxes(),
                 Footing::Ledge => true,
             },
             site: Site::default(),
