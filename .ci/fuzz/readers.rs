@@ -1,5 +1,7 @@
 //! Feeds the readers of jobs, results, packing lists and meshes. None may panic, hang, or refuse without a reason.
 //!
+//!     cargo fuzz run --fuzz-dir .ci/fuzz --sanitizer none readers
+//!
 //! Any job, list or mesh file is a seed. So is a job followed by a zero byte and its result.
 //!
 //! `cargo fuzz` builds with `--cfg fuzzing`, under which alone the library exports `Upload` and `Attachment`.
