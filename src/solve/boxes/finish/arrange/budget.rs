@@ -27,6 +27,8 @@ const WORK_PER_START: f64 = 2e6;
 const HANDLING_PER_PIECE: Duration = Duration::from_micros(3);
 /// Under a time limit of fewer handlings than this, what could be kept back would go into handling alone.
 const LEAST_HANDLINGS: u32 = 20;
+/// A search overruns its end by up to about this, which is longer than arranging a small order takes.
+const OVERRUN: Duration = Duration::from_millis(10);
 /// Handling more would take seconds.
 const MAX_PIECES: u64 = 50_000;
 
@@ -51,7 +53,7 @@ pub struct Allowance {
 pub fn keep_time_to_arrange(run: &Run) {
     let has_time = run.time_left().is_none_or(|left| left >= LEAST_HANDLINGS * handling(run.problem));
     if has_time && let Some(work) = work_for(run.problem, 1) {
-        run.keep_back(Duration::from_nanos(work as u64) + handling(run.problem));
+        run.keep_back(Duration::from_nanos(work as u64) + handling(run.problem) + OVERRUN);
     }
 }
 
