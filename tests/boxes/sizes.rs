@@ -4,7 +4,7 @@ use proptest::prelude::{ProptestConfig, any, proptest};
 use proptest::test_runner::RngSeed;
 use serde_json::{Value, json};
 
-use crate::common::{loads, number, numbers, solve, value};
+use crate::common::{loads, number, numbers, placements, solve, value};
 use crate::random_jobs::Dice;
 
 #[test]
@@ -39,6 +39,19 @@ fn clearances_stand_between_slots_and_at_the_walls() {
         })
     };
     assert_eq!([36.0, 35.9].map(|length| value(&solve(&job(length), 30))), [10.0, 20.0]);
+}
+
+#[test]
+fn the_first_crate_has_floor_enough_for_boxes_that_may_not_be_stacked() {
+    let items = [json!({"size": [3, 4, 5], "quantity": 40, "on_floor": true})];
+    for container in [
+        json!({"size": [null, null, null]}),
+        json!({"size": [12, null, null]}),
+        json!({"size": [3, 2, 2], "scalable": true}),
+    ] {
+        let result = solve(&json!({"containers": [container], "items": items}), 1);
+        assert_eq!(placements(&result).len(), 40, "{container}");
+    }
 }
 
 #[test]

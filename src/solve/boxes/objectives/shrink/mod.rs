@@ -207,7 +207,7 @@ impl<const N: usize> Shrink<'_, N> {
 
     /// The first layout.
     fn pile(&self, base: &Point<N>, meter: &mut Meter) {
-        let room = match self.rooms.open_axis {
+        let mut room = match self.rooms.open_axis {
             Some(_) => *base,
             None => {
                 let mut room = self.rooms.below(self.rooms.gapless_value() * 1.5, base).map(|side| side.max(1));
@@ -219,10 +219,18 @@ impl<const N: usize> Shrink<'_, N> {
             }
         };
         let is_cancelled = || self.run.is_cancelled();
-        let mut piles = Piles::new(self.model, &self.model.container_types[0], &self.counts, &room, &is_cancelled);
-        let pieces = match self.rooms.open_axis {
-            Some(axis) if axis < N - 1 => Some(piles.fill(&mut Cursor::default(), &room, axis)),
-            _ => piles.lowest(&room),
+        let pieces = loop {
+            let mut piles = Piles::new(self.model, &self.model.container_types[0], &self.counts, &room, &is_cancelled);
+            let pieces = match self.rooms.open_axis {
+                Some(axis) if axis < N - 1 => Some(piles.fill(&mut Cursor::default(), &room, axis)),
+                _ => piles.lowest(&room),
+            };
+            // Piles that a rule keeps low need more floor.
+            let wider = self.rooms.widened(&room);
+            if pieces.is_some() || wider == room || is_cancelled() {
+                break pieces;
+            }
+            room = wider;
         };
         self.offer(pieces.unwrap_or_default(), meter);
     }

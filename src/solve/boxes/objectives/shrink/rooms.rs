@@ -139,6 +139,11 @@ impl<'a, const N: usize> Rooms<'a, N> {
         base
     }
 
+    /// The room with its free sides doubled, as far as that is of use.
+    pub fn widened(&self, room: &Point<N>) -> Point<N> {
+        array::from_fn(|axis| (2 * room[axis]).min(self.largest[axis]).max(room[axis]))
+    }
+
     /// The value if the slots filled the container without a gap. It is a guide, not a bound.
     pub fn gapless_value(&self) -> f64 {
         let dimensions = self.container.size.len() as i32;
