@@ -51,5 +51,6 @@ pub(super) fn write(section: &mut Section, load: &Load, models: &mut Models) {
 }
 
 fn listed(parts: impl Iterator<Item = f64>) -> String {
-    parts.map(|part| format!("{:.3}", part + 0.0)).join(", ")
+    // Rounded first, since adding 0 takes the sign only off a zero.
+    parts.map(|part| format!("{:.3}", (part * 1e3).round() / 1e3 + 0.0)).join(", ")
 }
