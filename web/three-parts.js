@@ -9,7 +9,6 @@ export {
   DirectionalLight,
   DoubleSide,
   EdgesGeometry,
-  Float32BufferAttribute,
   Group,
   HemisphereLight,
   InstancedMesh,

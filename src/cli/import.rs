@@ -28,7 +28,7 @@ impl Import {
         let json = job.imported(&readings)?;
         files::print(|output| output.write_all(json.as_bytes()))?;
         for warning in job.warnings() {
-            eprintln!("warning: {} ({})", warning.detail, warning.code);
+            eprintln!("warning: {warning}");
         }
         Ok(ExitCode::SUCCESS)
     }

@@ -119,7 +119,7 @@ impl Solve {
                     anyhow::bail!("{fault}\nThe result was written as JSON instead, so that it is not lost.");
                 }
                 // Only JSON has a place for them.
-                report.warnings.iter().for_each(|warning| eprintln!("warning: {} ({})", warning.detail, warning.code));
+                report.warnings.iter().for_each(|warning| eprintln!("warning: {warning}"));
             }
         }
         Ok(ExitCode::SUCCESS)

@@ -149,7 +149,7 @@ fn ball(rings: u32) -> Mesh {
     Mesh { vertices, triangles }
 }
 
-pub(super) fn ball_triangles(rings: u32) -> usize {
+fn ball_triangles(rings: u32) -> usize {
     (4 * rings * (rings - 1)) as usize
 }
 

@@ -69,7 +69,7 @@ pub(super) fn write(
     let triangles = forms.iter().map(|(form, count)| count * form.model(scene.problem, rings).triangles.len());
     check_count(triangles.sum(), MAX_TRIANGLES, "triangles", "glb, which stores each shape once")?;
 
-    let own = job.units.length.as_deref().and_then(Unit::named).filter(|unit| unit.kind == Kind::Length);
+    let own = job.units.length.as_deref().and_then(|label| Unit::of_kind(Kind::Length, label));
     let own = own.unwrap_or(MILLIMETRE);
     let named = UNITS.iter().find(|(symbol, _)| *symbol == own.symbol());
     let (unit, scale) = named.map_or(("millimeter", own.size), |&(_, name)| (name, 1.0));

@@ -1,7 +1,5 @@
 //! Figures and phrases that the drawing and the printed plan share.
 
-use std::fmt::Display;
-
 use itertools::Itertools;
 
 use super::scene::{Hold, Scene};
@@ -26,7 +24,7 @@ impl Units {
     pub fn of(job: &Job) -> Self {
         let label = |name: Option<&str>| name.map_or_else(String::new, |name| format!(" {}", shortened(name, 12)));
         let (length, weight) = (job.units.length.as_deref(), job.units.weight.as_deref());
-        let kilograms = weight.and_then(Unit::named).filter(|it| it.kind == Kind::Weight).map_or(1.0, |it| it.size);
+        let kilograms = weight.and_then(|label| Unit::of_kind(Kind::Weight, label)).map_or(1.0, |it| it.size);
         Self { length: label(length), weight: label(weight), metres: length.and_then(metres_in), kilograms }
     }
 
@@ -159,13 +157,6 @@ pub(super) fn whereabouts(labels: &[(&str, usize)]) -> String {
         format!("{} in container {}", labels.iter().map(|(label, _)| label).join(", "), labels[0].1 + 1)
     };
     sorted.chunk_by(|one, other| one.1 == other.1).map(part).join("; ")
-}
-
-/// "a, b and 5 more".
-pub(super) fn abridged(parts: impl ExactSizeIterator<Item = impl Display>, most: usize) -> String {
-    let rest = parts.len().saturating_sub(most);
-    let named = parts.take(most).join(", ");
-    if rest > 0 { format!("{named} and {rest} more") } else { named }
 }
 
 /// "1–3, 7", for rising indices from 0.

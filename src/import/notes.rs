@@ -6,6 +6,7 @@ use serde_json::json;
 use super::sheet::column_letters;
 use crate::job::fault::{Fault, Faults};
 use crate::job::list::Meaning;
+use crate::job::text::abridged;
 use crate::job::text::quoted;
 use crate::job::warning::Warning;
 
@@ -92,12 +93,11 @@ impl<'u> Notes<'u> {
 
     pub fn into_warnings(self) -> Vec<Warning> {
         let listed = self.warnings.into_iter().map(|Remark { code, detail, rows }| {
-            let named = rows.iter().take(MAX_ROWS_NAMED).join(", ");
+            let named = abridged(rows.iter(), MAX_ROWS_NAMED);
             let detail = match rows.len() {
                 0 => detail,
                 1 => format!("Row {named}: {detail}"),
-                2..=MAX_ROWS_NAMED => format!("Rows {named}: {detail}"),
-                count => format!("Rows {named} and {} more: {detail}", count - MAX_ROWS_NAMED),
+                _ => format!("Rows {named}: {detail}"),
             };
             Warning { code: code.into(), detail }
         });

@@ -59,6 +59,6 @@ pub enum Target {
 impl Target {
     pub fn new(label: Option<String>, default: Unit) -> Self {
         let Some(label) = label else { return Self::Default(default) };
-        Unit::named(&label).filter(|unit| unit.kind == default.kind).map_or(Self::Unknown(label), Self::Named)
+        Unit::of_kind(default.kind, &label).map_or(Self::Unknown(label), Self::Named)
     }
 }

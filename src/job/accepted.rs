@@ -39,7 +39,7 @@ impl Job {
         Self::parse_with(bytes, Weighing::whole())
     }
 
-    pub(super) fn parse_with(bytes: &[u8], weighing: Weighing) -> Result<Self, Rejection> {
+    fn parse_with(bytes: &[u8], weighing: Weighing) -> Result<Self, Rejection> {
         if bytes.len() > MAX_BODY_BYTES {
             let detail = format!("The job has {} bytes, and the limit is {MAX_BODY_BYTES}. Split it.", bytes.len());
             return Err(Rejection::whole(RejectionKind::TooLarge, "too_large", detail));

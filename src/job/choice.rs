@@ -3,7 +3,7 @@
 use super::accepted::Job;
 use super::fault::Fault;
 use super::result::{FrontPoint, ResultDocument};
-use crate::problem::{Family, Objective, PRECISION};
+use crate::problem::{PRECISION, tidy};
 
 /// What the point that becomes `solution` must keep to. With no limit, the result's own choice stays.
 #[derive(Clone, Copy, Debug)]
@@ -52,8 +52,7 @@ impl HeightCap {
 impl Choice {
     /// Refuses a job that will have no front, before time goes into solving it.
     pub fn check(self, job: &Job, spell: Spelling) -> Result<(), Fault> {
-        let has_front = job.problem.family == Family::Orthogonal && job.problem.objective == Objective::MinHeight;
-        if has_front || self.is_empty() { Ok(()) } else { Err(self.no_front(spell)) }
+        if job.problem.has_front() || self.is_empty() { Ok(()) } else { Err(self.no_front(spell)) }
     }
 
     pub fn key(self) -> ChoiceKey {
@@ -102,8 +101,8 @@ impl Choice {
 
 fn none_that_low(front: &[FrontPoint], cap: HeightCap, spell: Spelling) -> Fault {
     let lowest = front.iter().map(|point| cap.height_of(point)).fold(f64::INFINITY, f64::min);
-    // Twelve digits hide the noise of a sum, and are still accepted as the limit.
-    let lowest = format!("{lowest:.11e}").parse().unwrap_or(lowest);
+    // That hides the noise of a sum, and is still accepted as the limit.
+    let lowest = tidy(lowest);
     let parameter = spell(cap.parameter());
     let detail = format!("No layout found is that low. Give a {parameter} of at least {lowest}, or search longer.");
     Fault::new("", "no_point_that_low", detail)

@@ -3,6 +3,7 @@
 use itertools::Itertools;
 
 use super::rules;
+use super::text::abridged;
 use super::warning::Warning;
 use crate::problem::{Item, Layout, Problem, Reason, Unplaced};
 
@@ -53,10 +54,9 @@ fn detail_of_levels(job: &Problem, inner: &Problem, item: &Item, reason: Reason)
 pub(super) fn warning(problem: &Problem, layout: &Layout) -> Option<Warning> {
     let count: u64 = layout.unplaced.iter().map(|left| u64::from(left.quantity)).sum();
     let name = |left: &Unplaced| format!("{} × {:?}", left.quantity, problem.items[left.item].id);
-    let named = layout.unplaced.iter().take(MAX_ITEMS_NAMED).map(name).join(", ");
-    let more = if layout.unplaced.len() > MAX_ITEMS_NAMED { " and more" } else { "" };
+    let named = abridged(layout.unplaced.iter().map(name), MAX_ITEMS_NAMED);
     (count > 0).then(|| Warning {
         code: "items_left_out".into(),
-        detail: format!("The layout leaves out {count} of {} pieces: {named}{more}.", problem.piece_count()),
+        detail: format!("The layout leaves out {count} of {} pieces: {named}.", problem.piece_count()),
     })
 }

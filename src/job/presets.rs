@@ -99,7 +99,7 @@ pub(super) fn fill_in(job: Node, faults: &mut Faults) -> Option<Box<RawValue>> {
     let labels: Value = fields.get("units").and_then(|units| serde_json::from_str(units).ok()).unwrap_or_default();
     let units = [("length", MILLIMETRE), ("weight", KILOGRAM)].map(|(name, default)| {
         let Some(label) = labels[name].as_str() else { return default };
-        Unit::named(label).filter(|unit| unit.kind == default.kind).unwrap_or_else(|| {
+        Unit::of_kind(default.kind, label).unwrap_or_else(|| {
             let detail = format!("A preset cannot be converted to this unit. Name one such as {:?}.", default.symbol());
             faults.add(job.path.field("units").field(name), "unknown_value", detail);
             default

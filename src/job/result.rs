@@ -14,7 +14,7 @@ use super::request::ObjectiveName;
 use super::rules;
 use super::solution::SolutionDocument;
 use super::warning::Warning;
-use crate::problem::{Family, Layout, Level, Objective, Problem};
+use crate::problem::{Layout, Level, Problem};
 use crate::solve::{Outcome, StoppedBy};
 
 /// The result of a job.
@@ -77,8 +77,7 @@ impl ResultDocument {
         let problem = &job.problem;
         let document = |solution| Arc::new(SolutionDocument::new(problem, solution, outcome.bound));
         let solution = document(&outcome.best);
-        let has_front = problem.family == Family::Orthogonal && problem.objective == Objective::MinHeight;
-        let points = outcome.front.iter().filter(|_| has_front);
+        let points = outcome.front.iter().filter(|_| problem.has_front());
         let pareto = points.map(|point| FrontPoint {
             h: point.height().h,
             nu_h: point.height().nu_h,

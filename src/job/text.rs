@@ -1,6 +1,7 @@
 //! Users' text: from the bytes of a file, however it was saved, to JSON, and into messages.
 
 use std::borrow::Cow;
+use std::fmt::Display;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use itertools::Itertools;
@@ -68,4 +69,11 @@ pub(crate) fn excerpt(text: &str) -> Cow<'_, str> {
 /// The start of a text, in quotes.
 pub(crate) fn quoted(text: &str) -> String {
     format!("{:?}", excerpt(text))
+}
+
+/// "a, b and 5 more". Only the parts that are named are made.
+pub(crate) fn abridged(parts: impl ExactSizeIterator<Item = impl Display>, most: usize) -> String {
+    let rest = parts.len().saturating_sub(most);
+    let named = parts.take(most).join(", ");
+    if rest > 0 { format!("{named} and {rest} more") } else { named }
 }

@@ -63,6 +63,10 @@ impl Unit {
         UNITS.into_iter().find(|unit| unit.names.contains(&name.as_str()))
     }
 
+    pub fn of_kind(kind: Kind, text: &str) -> Option<Self> {
+        Self::named(text).filter(|unit| unit.kind == kind)
+    }
+
     pub fn all() -> impl Iterator<Item = Self> {
         UNITS.into_iter()
     }
@@ -82,5 +86,5 @@ impl Unit {
 
 /// How long a unit is, if the label names a length.
 pub fn metres_in(label: &str) -> Option<f64> {
-    Unit::named(label).filter(|unit| unit.kind == Kind::Length).map(|unit| tidy(unit.size / 1000.0))
+    Unit::of_kind(Kind::Length, label).map(|unit| tidy(unit.size / 1000.0))
 }

@@ -1,5 +1,7 @@
 //! Warnings, which a job may bring from its packing list and a result adds to.
 
+use std::fmt;
+
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
@@ -15,6 +17,12 @@ const MAX_WARNING_BYTES: usize = 16 << 10;
 pub struct Warning {
     pub code: String,
     pub detail: String,
+}
+
+impl fmt::Display for Warning {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{} ({})", self.detail, self.code)
+    }
 }
 
 /// An imported job brings its own warnings along with those of its lists.

@@ -4,7 +4,7 @@
 use std::collections::{BTreeMap, HashSet};
 use std::sync::Arc;
 
-use super::company::{Tagged, number_groups};
+use super::tags::{Tagged, number_groups};
 use super::{
     Axes, Container, Item, ItemShape, Layout, Load, Measures, PRECISION, PerAxis, Placement, Problem, Reason, Solution,
     Turning, Unplaced, tidy,

@@ -1,7 +1,6 @@
 //! The validated problem and its solution. Everything here has its defaults filled in and is known to be consistent.
 
 mod clearance;
-mod company;
 mod container;
 mod fit;
 mod item;
@@ -13,6 +12,7 @@ mod solid;
 pub mod solid_fit;
 mod solution;
 mod square_turns;
+mod tags;
 mod vehicle;
 
 use std::collections::BTreeMap;
@@ -21,7 +21,6 @@ use std::time::Duration;
 
 use smallvec::SmallVec;
 
-pub use company::{Limit, Tag, Tagged, number_groups};
 pub use container::Container;
 pub use fit::KnownFits;
 pub use item::{Amount, Extent, Item, Tags, Turning};
@@ -34,6 +33,7 @@ pub use solution::{
     Layout, Load, LoadHeight, LoadMeasures, Measures, Placement, Reason, Shortfalls, Solution, TallestStacks, UNTURNED,
     Unplaced,
 };
+pub use tags::{Limit, Tag, Tagged, number_groups};
 pub use vehicle::{Axle, Obstacle};
 
 /// The most sides that a box may have.
@@ -171,6 +171,11 @@ impl Problem {
 
     pub fn piece_count(&self) -> u64 {
         self.items.iter().map(|item| u64::from(item.quantity)).sum()
+    }
+
+    /// Whether its result has a front of (h, ν_h).
+    pub fn has_front(&self) -> bool {
+        self.family == Family::Orthogonal && self.objective == Objective::MinHeight
     }
 
     /// The height that a load may reach under `min_height`, if the job sets one.

@@ -5,7 +5,10 @@ use super::meter::Meter;
 /// A gain multiplies an arm's share by this, and lowers the others' by it.
 const REWARD: f64 = 1.5;
 /// No arm's share moves further than this factor from where it began, so that none starves.
-const MAX_FAVOUR: f64 = 4.0;
+const MAX_FAVOUR: f64 = 2.0;
+
+/// An arm that counts no work of its own would otherwise always go next.
+const WORK_PER_PULL: usize = 1000;
 
 /// What one start came to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,7 +43,7 @@ pub(super) fn run<Arm: Copy>(arms: &[(Arm, f64)], meter: &mut Meter, mut pull: i
         }
         let spent_before = meter.spent();
         let outcome = pull(accounts[next].arm, meter);
-        meter.spend(1000);
+        meter.spend(WORK_PER_PULL);
         let account = &mut accounts[next];
         account.debt += (meter.spent() - spent_before) as f64 / (account.share * account.favour);
         match outcome {
@@ -49,7 +52,7 @@ pub(super) fn run<Arm: Copy>(arms: &[(Arm, f64)], meter: &mut Meter, mut pull: i
             Pull::Gained => {
                 for (index, account) in accounts.iter_mut().enumerate() {
                     let change = if index == next { REWARD } else { REWARD.recip() };
-                    account.favour = (account.favour * change).clamp(MAX_FAVOUR.sqrt().recip(), MAX_FAVOUR.sqrt());
+                    account.favour = (account.favour * change).clamp(MAX_FAVOUR.recip(), MAX_FAVOUR);
                 }
             }
         }

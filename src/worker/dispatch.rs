@@ -85,7 +85,7 @@ impl Workers {
     }
 
     async fn claim(&self, vacancies: Vacancies, shutdown: &CancellationToken) -> Vec<(Claim, Member)> {
-        let Some(place) = self.company.join() else { return Vec::new() };
+        let Some(place) = self.running.join() else { return Vec::new() };
         let vacancies = Vacancies { suspect: place.may_claim_suspect(), ..vacancies };
         let claimed = self.store.claim(vacancies, self.settings.lease_term).await;
         if let Err(error) = &claimed {

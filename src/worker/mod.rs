@@ -21,7 +21,7 @@ use crate::job::Job;
 use crate::memory::Budget;
 use crate::store::Store;
 use attempt::{Attempt, Solver};
-use suspects::Company;
+use suspects::RunningJobs;
 use threads::ThreadBudget;
 
 #[derive(Clone, Copy)]
@@ -40,7 +40,7 @@ pub struct Workers {
     settings: Settings,
     threads: ThreadBudget,
     memory: Budget,
-    company: Company,
+    running: RunningJobs,
     solver: Solver,
     /// The attempts that this process runs. Each is gone once its task has ended, however it ended.
     live: Mutex<Vec<Weak<Attempt>>>,
@@ -53,7 +53,7 @@ impl Workers {
             settings,
             threads: ThreadBudget::new(settings.threads),
             memory,
-            company: Company::default(),
+            running: RunningJobs::default(),
             solver: Job::solve,
             live: Mutex::default(),
         }

@@ -13,7 +13,7 @@ const LAPSES_TO_RUN_ALONE: i64 = 2;
 
 /// The jobs that one process runs.
 #[derive(Default)]
-pub struct Company(watch::Sender<Members>);
+pub struct RunningJobs(watch::Sender<Members>);
 
 #[derive(Default)]
 struct Members {
@@ -43,7 +43,7 @@ impl Members {
     }
 }
 
-impl Company {
+impl RunningJobs {
     /// A place for a claim, which keeps a suspect from being alone before the claimed jobs have theirs. `None` while a
     /// job has the process to itself, or is about to.
     pub fn join(&self) -> Option<Member> {
@@ -97,13 +97,13 @@ impl Drop for Member {
 mod tests {
     use futures_util::FutureExt;
 
-    use super::Company;
+    use super::RunningJobs;
 
     #[test]
     fn a_repeated_suspect_lets_others_in_until_the_earlier_ones_have_left() {
-        let company = Company::default();
+        let running = RunningJobs::default();
         let join = |lapses| {
-            let claim = company.join().unwrap();
+            let claim = running.join().unwrap();
             assert!(lapses == 0 || claim.may_claim_suspect());
             claim.bring(lapses)
         };
@@ -111,12 +111,12 @@ mod tests {
         let mut alone = Box::pin(suspect.be_left_alone());
         assert!((&mut alone).now_or_never().is_none());
         let later = join(0);
-        assert!(!company.join().unwrap().may_claim_suspect());
+        assert!(!running.join().unwrap().may_claim_suspect());
         drop(earlier);
-        assert!((&mut alone).now_or_never().is_none() && company.join().is_none());
+        assert!((&mut alone).now_or_never().is_none() && running.join().is_none());
         drop(later);
-        assert!(alone.now_or_never().is_some() && company.join().is_none());
+        assert!(alone.now_or_never().is_some() && running.join().is_none());
         drop(suspect);
-        assert!(company.join().unwrap().may_claim_suspect());
+        assert!(running.join().unwrap().may_claim_suspect());
     }
 }

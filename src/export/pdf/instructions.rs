@@ -6,9 +6,9 @@ use super::block::{Block, overlap};
 use super::entry::Entry;
 use super::load::{Kind, Load, MAX_NAME};
 use crate::export::fittings::obstacle_bounds;
-use crate::export::wording::{abridged, counted, named};
+use crate::export::wording::{counted, named};
 use crate::geometry::Bounds;
-use crate::job::text::shortened;
+use crate::job::text::{abridged, shortened};
 
 /// A gap under this share of the container's width, beyond what the job asks for, is none to a crew.
 const TOUCHING: f64 = 0.004;

@@ -4,7 +4,8 @@ use std::collections::HashMap;
 
 use super::block::{self, Block};
 use crate::export::scene::{Hold, Scene};
-use crate::export::wording::{Units, abridged, item_name, rounded};
+use crate::export::wording::{Units, item_name, rounded};
+use crate::job::text::abridged;
 use crate::problem::{Family, Item};
 
 /// In metres. No parcel is longer, and any van is.

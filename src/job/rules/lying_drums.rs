@@ -3,6 +3,7 @@
 use itertools::Itertools;
 
 use super::Rule;
+use crate::job::text::abridged;
 use crate::job::warning::Warning;
 use crate::problem::{Placement, Problem};
 use crate::solve::Outcome;
@@ -17,10 +18,9 @@ fn warn(problem: &Problem, outcome: &Outcome) -> Option<Warning> {
     let loads = std::iter::once(&outcome.best).chain(&outcome.front).flat_map(|solution| &solution.layout.loads);
     let lies = |placed: &&Placement| problem.items[placed.item].is_lying_drum(placed.axes[2]);
     let items = loads.flat_map(|load| &load.placements).filter(lies).map(|placed| placed.item).unique().collect_vec();
-    let named = items.iter().take(MAX_ITEMS_NAMED).map(|&item| format!("{:?}", problem.items[item].id)).join(", ");
-    let more = if items.len() > MAX_ITEMS_NAMED { " and more" } else { "" };
+    let named = abridged(items.iter().map(|&item| format!("{:?}", problem.items[item].id)), MAX_ITEMS_NAMED);
     (!items.is_empty()).then(|| Warning {
         code: "needs_chocks".into(),
-        detail: format!("Drums of {named}{more} lie on their side, and can roll. Secure each with chocks."),
+        detail: format!("Drums of {named} lie on their side, and can roll. Secure each with chocks."),
     })
 }

@@ -120,7 +120,7 @@ impl Build {
 
 fn millimetres_in(label: Option<&str>) -> Result<f64, Fault> {
     let Some(label) = label else { return Ok(MILLIMETRE.size) };
-    Unit::named(label).filter(|unit| unit.kind == Kind::Length).map(|unit| unit.size).ok_or_else(|| {
+    Unit::of_kind(Kind::Length, label).map(|unit| unit.size).ok_or_else(|| {
         let detail = format!(
             "A 3MF file has a unit, which cannot be converted to the job's {}. Set units.length to mm, cm, m, in or ft.",
             quoted(label)

@@ -13,7 +13,7 @@ use crate::job::fault::Faults;
 use crate::job::limits::MAX_PIECES;
 use crate::job::reader::{Node, Object};
 use crate::job::rules::Given;
-use crate::job::text::quoted;
+use crate::job::text::{abridged, quoted};
 use crate::job::values::{self, Tolerance};
 use crate::job::warning::Warning;
 use crate::problem::{Item, MAX_DIMENSIONS, PerAxis, Point};
@@ -272,11 +272,10 @@ impl ItemSpec {
 pub(super) fn null_warnings(specs: &[Option<ItemSpec>], items: &[Option<Item>]) -> Vec<Warning> {
     let warning = |(index, (field, default)): (usize, (&str, u32))| {
         let pairs = specs.iter().zip(items).filter_map(|(spec, item)| spec.as_ref().zip(item.as_ref()));
-        let mut ids = pairs.filter(|(spec, _)| spec.nulls[index]).map(|(_, item)| quoted(&item.id));
-        let named = Some(ids.by_ref().take(MAX_ITEMS_NAMED).join(", ")).filter(|named| !named.is_empty())?;
-        let more = Some(ids.count()).filter(|&count| count > 0).map(|count| format!(" and {count} more"));
-        let detail = format!("The {field} of {named}{} is null, and counts as {default}.", more.unwrap_or_default());
-        Some(Warning { code: "null_value".into(), detail })
+        let ids = pairs.filter(|(spec, _)| spec.nulls[index]).map(|(_, item)| &item.id).collect_vec();
+        let named = abridged(ids.iter().map(|id| quoted(id)), MAX_ITEMS_NAMED);
+        let detail = format!("The {field} of {named} is null, and counts as {default}.");
+        (!ids.is_empty()).then(|| Warning { code: "null_value".into(), detail })
     };
     NULL_DEFAULTS.into_iter().enumerate().filter_map(warning).collect()
 }

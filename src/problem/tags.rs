@@ -1,4 +1,4 @@
-//! The rules on which pieces may share a container.
+//! Tags, and the rules by which they decide which pieces share a container.
 
 use std::collections::HashMap;
 use std::sync::Arc;
