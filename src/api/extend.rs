@@ -16,7 +16,8 @@ use crate::store::JobRecord;
 /// Search longer
 ///
 /// Makes a new job that starts from this one's result and front, and never reports a worse one. It is the same job but
-/// for its `search`. Of that, an omitted `threads` or `method` is this job's, and an omitted `seed` is this job's plus 1.
+/// for its `search`. Of that, an omitted `threads`, `method` or `arrange` is this job's, and an omitted `seed` is this
+/// job's plus 1.
 #[utoipa::path(
     post,
     path = "/v1/jobs/{id}/extend",

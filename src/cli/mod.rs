@@ -25,7 +25,7 @@ const NEGATIVE: u8 = 1;
 /// The exit code when there is no answer, because of bad input or a failing file. Clap uses it for bad flags.
 const TROUBLE: u8 = 2;
 
-/// Packs boxes whose sizes and positions have tolerances, into layouts that are sure to fit.
+/// Packs boxes, drums, spheres and 3D parts into cartons, pallets, vehicles and print builds.
 #[derive(Parser)]
 #[command(version, max_term_width = 100, after_help = EXAMPLES)]
 struct Arguments {

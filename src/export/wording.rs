@@ -144,7 +144,7 @@ pub(super) fn item_name(scene: &Scene, item: usize, most: usize) -> String {
     let name = captioned(&scene.problem.items[item], most);
     match scene.contents(item) {
         Some((_, hold)) if scene.is_repeated(item) => {
-            format!("{} like {name}", named("kind", &hold.container.id, most))
+            format!("{} like {name}", named("kind", &hold.container.name, most))
         }
         _ => name,
     }

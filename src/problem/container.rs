@@ -10,6 +10,10 @@ use super::{
 #[derive(Clone, Debug)]
 pub struct Container {
     pub id: Arc<str>,
+    /// What people know it by: its id, or its preset if the job gives it no id.
+    pub name: Arc<str>,
+    /// Only if the job names a known unit of length.
+    pub metres_per_unit: Option<f64>,
     pub shape: ContainerShape,
     /// The measures of its shape, of which `None` is free. Under `min_height` a last side that is given is a cap.
     pub size: PerAxis<Option<f64>>,
@@ -127,15 +131,21 @@ impl Container {
         self.axles.is_none_or(|[one, other]| weight <= (one.max_load + other.max_load) * (1.0 + PRECISION))
     }
 
-    /// Whether a box is rather a truck or a freight container than a carton or a pallet. A job's unit is not known, so
-    /// this goes by its door or axles, by a length that no carton has in millimetres, or by its proportions.
+    /// Whether a box is rather a truck or a freight container than a carton or a pallet. Without a door or axles its
+    /// length decides. Where the unit is not known, that is one which no carton has in millimetres, or its proportions.
     pub fn is_vehicle(&self) -> bool {
+        /// No parcel is longer, and any van is.
+        const LONGEST_CARTON_IN_METRES: f64 = 1.8;
         const LEAST_LENGTH: f64 = 2000.0;
         const LEAST_ELONGATION: f64 = 2.1;
-        let is_long = |length: f64| self.size[1..].iter().flatten().all(|side| length >= LEAST_ELONGATION * side);
-        self.door.is_some()
-            || self.axles.is_some()
-            || self.size[0].is_some_and(|length| length >= LEAST_LENGTH || is_long(length))
+        let is_elongated = |length: f64| {
+            self.outer_size.is_none() && self.size[1..].iter().flatten().all(|side| length >= LEAST_ELONGATION * side)
+        };
+        let is_long = match self.metres_per_unit {
+            Some(metres) => self.size.iter().take(2).flatten().any(|side| side * metres > LONGEST_CARTON_IN_METRES),
+            None => self.size[0].is_some_and(|length| length >= LEAST_LENGTH || is_elongated(length)),
+        };
+        self.door.is_some() || self.axles.is_some() || is_long
     }
 
     /// How much it matters where a load of this weight lies, from 0 to 1. It matters less below a fifth of the payload,

@@ -200,14 +200,14 @@ impl Problem {
         self.label(&mut layout.inner);
     }
 
-    /// Gives each inner load its container's id and a number.
+    /// Gives each inner load its container's name and a number.
     pub fn label(&self, loads: &mut [InnerLoad]) {
         let Some(inner) = &self.inner else { return };
         let (taken, mut number) = (self.items.iter().map(|item| &*item.id).collect::<HashSet<_>>(), 0);
         for InnerLoad { label, load } in loads {
             *label = loop {
                 number += 1;
-                let label = format!("{}-{number}", inner.containers[load.container].id);
+                let label = format!("{}-{number}", inner.containers[load.container].name);
                 if !taken.contains(label.as_str()) {
                     break label.into();
                 }

@@ -104,13 +104,13 @@ fn the_dearer_carton_is_taken_when_it_saves_a_parcel() {
 fn a_preset_pallet_has_its_deck_and_is_as_high_as_the_door_allows() {
     let job = json!({
         "units": {"length": "cm"}, "containers": [{"preset": "20ft"}], "inner": {"containers": [{"preset": "epal-1"}]},
-        "items": [{"size": [120, 80, 11], "quantity": 20, "rotation": "upright"}, {"id": "0-1", "size": [9, 9, 9], "loose": true}],
+        "items": [{"size": [120, 80, 11], "quantity": 20, "rotation": "upright"}, {"id": "epal-1-1", "size": [9, 9, 9], "loose": true}],
     });
     let result = solve(&job, 5);
     let heights: Vec<_> = placements(&result).iter().map(|placed| numbers(&placed["size"])[2]).collect();
     assert_eq!((value(&result), heights.len()), (3.0, 3));
     assert!(heights.iter().all(|&height| height <= 228.0) && (heights.iter().sum::<f64>() - 257.8).abs() < 1e-9);
-    assert_eq!(inner(&result)[0]["label"], "0-2");
+    assert_eq!(inner(&result)[0]["label"], "epal-1-2");
 }
 
 #[test]

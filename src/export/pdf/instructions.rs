@@ -128,7 +128,7 @@ fn pieces(load: &Load, step: &Block) -> (String, Option<String>) {
     match step.count() {
         1 => (labels, Some(format!("It holds {contents}."))),
         count => {
-            let kind = named("kind", &inner.container.id, MAX_NAME);
+            let kind = named("kind", &inner.container.name, MAX_NAME);
             (format!("{count} × {kind}"), Some(format!("These are {labels}, each with {contents}.")))
         }
     }

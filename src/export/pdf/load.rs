@@ -8,8 +8,6 @@ use crate::export::wording::{Units, item_name, rounded};
 use crate::job::text::abridged;
 use crate::problem::{Family, Item};
 
-/// In metres. No parcel is longer, and any van is.
-const LONGEST_CARTON: f64 = 1.8;
 /// In square metres, a little under a Euro pallet's floor.
 const SMALLEST_PALLET: f64 = 0.9;
 /// Without a unit, lengths count as millimetres, as they do for presets.
@@ -91,13 +89,13 @@ impl Kind {
         let is_closed = container.outer_size.is_some();
         let is_open =
             container.size.last().is_some_and(Option::is_none) && container.size.iter().flatten().count() == 2;
-        let is_long =
-            sides.xy().max() > LONGEST_CARTON || units.metres.is_none() && sides.x >= 2.0 * sides.y && !is_closed;
+        // A side that was free counts as it came out.
+        let is_vehicle = || container.is_vehicle() || container.as_box(&hold.measures).is_vehicle();
         match () {
             () if scene.problem.family == Family::Continuous => Self::Shapes,
             () if scene.problem.dimensions() < 3 => Self::Flat,
             () if container.packaging.deck > 0.0 || container.has_overhang() || is_inner && !is_closed => Self::Pallet,
-            () if container.door.is_some() || container.axles.is_some() || is_long && !is_inner => Self::Vehicle,
+            () if !is_inner && is_vehicle() => Self::Vehicle,
             () if !is_closed && (is_open || sides.x * sides.y >= SMALLEST_PALLET) => Self::Pallet,
             () => Self::Carton,
         }

@@ -120,11 +120,11 @@ fn groups(scene: &Scene, units: &Units) -> Vec<Vec<usize>> {
 fn chapters<'a>(scene: &'a Scene<'a>, units: &'a Units, groups: &[Vec<usize>]) -> Result<Vec<Chapter<'a>>, Fault> {
     let inner_groups = scene.inner_groups();
     check_count(groups.len() + inner_groups.len(), MAX_LOADS, "different loads", "csv, or split the job")?;
-    let kind = |hold: &Hold| named("kind", &hold.container.id, MAX_NAME);
+    let kind = |hold: &Hold| named("kind", &hold.container.name, MAX_NAME);
     let mut chapters = Vec::new();
     for group in groups {
         let hold = &scene.holds[group[0]];
-        let is_nameless = scene.problem.containers.len() == 1 && &*hold.container.id == "0";
+        let is_nameless = scene.problem.containers.len() == 1 && &*hold.container.name == "0";
         let kind = if is_nameless { String::new() } else { format!(": {}", kind(hold)) };
         let (noun, numbers) = (if group.len() > 1 { "Containers" } else { "Container" }, numbers(group));
         let name = format!("{noun} {}", shortened(&numbers, MAX_NAME / 4));

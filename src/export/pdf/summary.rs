@@ -90,7 +90,7 @@ fn list_containers(section: &mut Section, scene: &Scene, units: &Units, groups: 
         let ([pieces, all], weight) = (volumes(scene, hold), hold.document.weight.filter(|&weight| weight > 0.0));
         vec![
             shortened(&numbers(group), MAX_NAME).into(),
-            named("kind", &hold.container.id, MAX_NAME),
+            named("kind", &hold.container.name, MAX_NAME),
             units.container_measures(hold),
             hold.document.order.as_deref().map(|order| shortened(order, MAX_NAME).into()).unwrap_or_default(),
             hold.pieces.len().to_string(),

@@ -72,13 +72,13 @@ fn draw(
     let mut top = MARGIN + 3.0 * LINE;
     let mut models = Models::new(scene.problem);
     for (index, hold) in scene.holds.iter().enumerate() {
-        top = heading(sheet, &format!("Container {}: {}", index + 1, named("kind", &hold.container.id, 100)), top);
+        top = heading(sheet, &format!("Container {}: {}", index + 1, named("kind", &hold.container.name, 100)), top);
         top = draw_hold(sheet, &units, &mut models, (scene, hold), false, top)?;
         sheet.send(output)?;
     }
     if let Some(inner) = &scene.inner {
         for (hold, labels) in scene.inner_groups() {
-            let kind = named("kind", &hold.container.id, 100);
+            let kind = named("kind", &hold.container.name, 100);
             top = heading(sheet, &format!("{} × {kind}", labels.len()), top);
             top = note(sheet, &shortened(&whereabouts(&labels), NOTE_LETTERS), top);
             top = draw_hold(sheet, &units, &mut models, (&inner.scene, hold), true, top)?;

@@ -124,3 +124,30 @@ fn cartons_that_are_packed_alike_share_a_page() {
     assert_says(&pages[0], &["7 pieces in 7 containers", "1 each in no. 1–7"]);
     assert_says(&pages[1], &["Containers 1–7 of 7: S"]);
 }
+
+#[test]
+fn a_preset_without_an_id_goes_by_its_own_name() {
+    let text = pages(&Solved::by_search(json!({
+        "containers": [{"preset": "40hc"}],
+        "inner": {"containers": [{"preset": "epal-1", "max_height": 500}]},
+        "items": [{"id": "Tiles", "size": [1200, 800, 500], "quantity": 2}],
+    })))
+    .join(" ");
+    assert_says(&text, &["Container 1 of 1: 40hc", "2 × epal-1, packed alike", "epal-1-1, epal-1-2 in container 1"]);
+    assert!(!text.contains("kind 0"), "{text}");
+}
+
+#[test]
+fn the_unit_of_length_tells_a_vehicle_from_a_carton() {
+    let is_vehicle = |unit: Option<&str>, size: [u32; 3]| {
+        let item = json!({"id": "A", "size": [1, 1, 1]});
+        let job = json!({"units": {"length": unit}, "containers": [{"id": "C", "size": size}], "items": [item]});
+        let solved = Solved::of_boxes(job, [(0, [0, 0, 0])]);
+        let is_vehicle = solved.job.problem.containers[0].is_vehicle();
+        assert_eq!(pages(&solved)[1].contains("Free length"), is_vehicle);
+        is_vehicle
+    };
+    let (van, tube) = ([330, 170, 180], [120, 30, 30]);
+    assert!(is_vehicle(Some("cm"), van) && !is_vehicle(Some("mm"), van) && !is_vehicle(None, van));
+    assert!(is_vehicle(Some("in"), tube) && !is_vehicle(Some("cm"), tube) && is_vehicle(None, tube));
+}

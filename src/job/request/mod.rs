@@ -31,6 +31,7 @@ use super::parts::Parts;
 use super::reader::{Node, Path};
 use super::rules::{self, Level, Written};
 use super::tags::TagTable;
+use super::units::metres_in;
 use super::values;
 use super::warning::{Warning, read_warnings};
 use super::weighing::Weighing;
@@ -123,7 +124,8 @@ impl From<Objective> for ObjectiveName {
     }
 }
 
-/// Labels for whoever shows the job. Numbers are never converted.
+/// What the job's numbers are in. They are never converted, but presets, packing lists and 3MF files are converted to
+/// these units. The unit of length also tells a vehicle from a carton.
 #[derive(Clone, Debug, Default, ToSchema)]
 pub(crate) struct Units {
     #[schema(example = "mm")]
@@ -209,7 +211,11 @@ impl JobSpec {
             search: self.search.as_ref().map(SearchSpec::import).unwrap_or_default(),
         };
         mixing::unify_shapes(&mut parts);
-        let (inner, mut warnings) = self.import_rules(&mut parts, path, faults);
+        let (mut inner, mut warnings) = self.import_rules(&mut parts, path, faults);
+        let metres = self.units.as_ref().and_then(|units| metres_in(units.length.as_deref()?));
+        for level in inner.iter_mut().chain([&mut parts]) {
+            level.containers.iter_mut().flatten().for_each(|container| container.metres_per_unit = metres);
+        }
         warnings.extend(item::null_warnings(&self.items, &parts.items));
         parts.check(path, faults);
         let inner = inner.filter(|_| faults.count() == 0).and_then(|it| inner::finish(it, &parts, path, faults));

@@ -1,5 +1,7 @@
 //! From an entry of `containers` to the problem's container, and how it goes with the objective.
 
+use std::sync::Arc;
+
 use super::ContainerSpec;
 use crate::job::fault::Faults;
 use crate::job::reader::Path;
@@ -25,8 +27,11 @@ impl ContainerSpec {
         if let Some((field, detail)) = objective.and_then(|objective| self.conflict_with(objective)) {
             faults.add(path.field(field), "conflict", detail);
         }
+        let id: Arc<str> = self.id.clone().unwrap_or_else(|| index.to_string()).into();
         let container = Container {
-            id: self.id.clone().unwrap_or_else(|| index.to_string()).into(),
+            name: self.preset.filter(|_| self.id.is_none()).map_or_else(|| id.clone(), Arc::from),
+            id,
+            metres_per_unit: None,
             shape: self.shape()?,
             size: self.measures(),
             vertices: self.vertices.as_ref().map_or_else(Vec::new, |(points, _)| points.clone()),

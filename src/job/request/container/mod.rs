@@ -26,9 +26,8 @@ pub(super) struct ContainerSpec {
     id: Option<String>,
     /// Fills in `size`, `door`, `max_weight`, `tare` and an inner `deck` from `GET /v1/presets`, in the job's `units`,
     /// or else in mm and kg. Fields given beside it win.
-    #[schema(example = "40hc")]
-    #[expect(dead_code, reason = "it is filled in before the job is read")]
-    preset: Option<String>,
+    #[schema(value_type = Option<String>, example = "40hc")]
+    preset: Option<&'static str>,
     /// Beside a preset: its last side, such as a pallet's greatest load height.
     #[schema(exclusive_minimum = 0)]
     #[expect(dead_code, reason = "it is filled in before the job is read")]
@@ -107,7 +106,7 @@ impl ContainerSpec {
     pub fn read(node: Node, faults: &mut Faults) -> Option<Self> {
         let mut object = node.object(faults)?;
         let shape = object.optional("shape", |node, faults| node.choice(faults, &SHAPES));
-        object.optional("preset", presets::read_name);
+        let preset = object.optional("preset", presets::read_name).map(|preset| preset.name);
         if object.has("preset") {
             object.optional("max_height", values::side);
         } else {
@@ -116,7 +115,7 @@ impl ContainerSpec {
         if !object.is_sound() {
             return None;
         }
-        let mut spec = Self { shape, ..Self::default() };
+        let mut spec = Self { shape, preset, ..Self::default() };
         spec.read_measures(&mut object);
         let has_measures = object.is_sound();
         let spec = Self {
