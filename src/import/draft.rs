@@ -1,6 +1,6 @@
 //! What the JSON of a job says to the readers of its files, and how their findings go back into it.
 
-use serde_json::{Value, json};
+use serde_json::{Map, Value, json};
 
 use super::settings::{PerKind, Settings, Target};
 use crate::job::fault::{Faults, Rejection};
@@ -10,7 +10,7 @@ use crate::job::presets::PRESETS;
 use crate::job::reader::{Node, Path};
 use crate::job::respelling::{self, SIDES};
 use crate::job::text;
-use crate::job::units::{KILOGRAM, MILLIMETRE};
+use crate::job::units::{KILOGRAM, Kind, MILLIMETRE};
 use crate::job::written::Fields;
 
 pub fn settings(job: &Fields) -> Result<Settings, Rejection> {
@@ -43,6 +43,16 @@ fn overrides(job: &Fields) -> Result<ListSpec, Rejection> {
     let mut faults = Faults::default();
     let spec = ListSpec::read(Node { raw: text::json(written)?, path: Path::Root.field("list") }, &mut faults);
     faults.judge(spec)
+}
+
+/// Whether the job may have a figure of this kind that no preset gave it, apart from its items'.
+pub fn may_have_own_figures(job: &Fields, kind: Kind) -> bool {
+    let of_other_kind = if kind == Kind::Length { "max_weight" } else { "max_height" };
+    let is_plain = |container: &Map<String, Value>| {
+        container.keys().all(|field| ["preset", "id", "count", "cost", of_other_kind].contains(&field.as_str()))
+    };
+    let has_plain_presets = job.parsed::<Vec<_>>("containers").is_some_and(|all| all.iter().all(is_plain));
+    !has_plain_presets || job.get("constraints").or(job.get("inner")).is_some()
 }
 
 pub fn set_unit(job: &mut Fields, name: &str, symbol: &str) {

@@ -210,7 +210,8 @@ impl Reading<'_> {
                 continue;
             };
             draft::set_unit(job, name, target.symbol());
-            if used != target {
+            // A preset knows its units, so nothing is assumed of its figures.
+            if used != target && (!self.own_items.is_empty() || draft::may_have_own_figures(job, kind)) {
                 let (used, target) = (used.symbol(), target.symbol());
                 let detail = format!(
                     "The job names no unit of {name}, so its own numbers are taken as {target}, and the list's {used} were \

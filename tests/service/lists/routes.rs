@@ -72,6 +72,19 @@ fn a_list_is_converted_to_the_units_of_its_job() {
 }
 
 #[test]
+fn a_unit_is_assumed_only_of_figures_that_no_preset_gives() {
+    let server = Server::without_workers();
+    for (figures, warned) in [("", None), ("&max_height=2500", Some("length")), ("&max_weight=9000", Some("weight"))] {
+        let query = format!("?container=40hc{figures}");
+        let job = stored(&server, &post_body(&server, &query, "text/csv", "size (cm),weight (lb)\n40x30x20,9"));
+        assert_eq!(job["units"], json!({"length": "mm", "weight": "kg"}));
+        let warnings = job["list_warnings"].as_array().into_iter().flatten();
+        let units = warnings.map(|it| it["detail"].as_str()?.split_once("no unit of ")?.1.split(',').next());
+        assert_eq!(Vec::from_iter(units), Vec::from_iter(warned.map(Some)), "{job}");
+    }
+}
+
+#[test]
 fn a_declared_charset_settles_the_code_page() {
     let server = Server::without_workers();
     let reply = post_body(&server, "?container=9x9x", "text/csv; charset=windows-1251", b"id,size\n\xdf,1x1x1");
