@@ -670,7 +670,8 @@ paths:
       summary: Search longer
       description: |-
         Makes a new job that starts from this one's result and front, and never reports a worse one. It is the same job but
-        for its `search`. Of that, an omitted `threads` or `method` is this job's, and an omitted `seed` is this job's plus 1.
+        for its `search`. Of that, an omitted `threads`, `method` or `arrange` is this job's, and an omitted `seed` is this
+        job's plus 1.
       operationId: extend_job
       parameters:
       - name: id
@@ -2528,6 +2529,31 @@ components:
       type: string
       format: binary
       description: A 3D model.
+    NamedPiece:
+      type: object
+      description: A piece that a warning names.
+      required:
+      - item
+      - inner
+      - container
+      - placement
+      - mention
+      properties:
+        item:
+          type: string
+        inner:
+          type: boolean
+          description: Whether `container` is an index into the solution's `inner`, and not into its `containers`.
+        container:
+          type: integer
+          minimum: 0
+        placement:
+          type: integer
+          description: An index into that container's `placements`.
+          minimum: 0
+        mention:
+          type: string
+          description: The words for it in `detail`, which a client may replace by its own.
     Objective:
       type: string
       description: |-
@@ -3019,7 +3045,9 @@ components:
       description: 'One weight however the box stands, or three: one for each of its own axes pointing up.'
     Units:
       type: object
-      description: Labels for whoever shows the job. Numbers are never converted.
+      description: |-
+        What the job's numbers are in. They are never converted, but presets, packing lists and 3MF files are converted to
+        these units. The unit of length also tells a vehicle from a carton.
       properties:
         length:
           type:
@@ -3096,6 +3124,15 @@ components:
           type: string
         detail:
           type: string
+        pieces:
+          type: array
+          items:
+            $ref: '#/components/schemas/NamedPiece'
+          description: 'Only in a result: the pieces that `detail` names.'
+        point:
+          type: integer
+          description: 'Only with `pieces` and a front: the index into `pareto` of the layout that has them.'
+          minimum: 0
     Webhook:
       type: object
       description: How the delivery of a job's webhook stands.

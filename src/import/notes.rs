@@ -99,13 +99,11 @@ impl<'u> Notes<'u> {
                 1 => format!("Row {named}: {detail}"),
                 _ => format!("Rows {named}: {detail}"),
             };
-            Warning { code: code.into(), detail }
+            Warning::new(code, detail)
         });
         let counts = self.unlisted.into_iter().sorted().dedup_with_count();
-        let unlisted = counts.map(|(count, code)| Warning {
-            code: code.into(),
-            detail: format!("{count} more warnings of this kind are not listed."),
-        });
+        let unlisted = counts
+            .map(|(count, code)| Warning::new(code, format!("{count} more warnings of this kind are not listed.")));
         listed.chain(unlisted).collect()
     }
 }

@@ -218,19 +218,19 @@ impl Reading<'_> {
                      converted to that."
                 );
                 assumptions += &format!(" {detail}");
-                warnings.insert(0, Warning { code: "unit_assumed".into(), detail });
+                warnings.insert(0, Warning::new("unit_assumed", detail));
             }
         }
         let unused = self.settings.overrides.columns.iter().filter(|it| !self.used_keys.contains(&it.key));
         let unused = unused.map(|it| text::quoted(&it.key)).join(", ");
         if !unused.is_empty() && self.columns.iter().any(|columns| !columns.is_empty()) {
             let detail = format!("The job's list.columns has {unused}, which no column is headed. It had no effect.");
-            warnings.insert(0, Warning { code: "unknown_override".into(), detail });
+            warnings.insert(0, Warning::new("unknown_override", detail));
         }
         let kept = self.own_items.iter().filter(|item| item.file.is_none()).count();
         if kept > 0 {
             let detail = format!("The job has items of its own ({kept}), which are packed with those of the files.");
-            warnings.insert(0, Warning { code: "items_added".into(), detail });
+            warnings.insert(0, Warning::new("items_added", detail));
         }
         let own_items = self.own_items.iter().map(|item| item.fields.json());
         let items = own_items.chain(self.inventory.entries.iter().map(|entry| entry.json()));

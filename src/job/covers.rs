@@ -49,6 +49,6 @@ pub(super) fn warnings<'a>(problem: &'a Problem, outcome: &'a Outcome) -> impl I
             ),
             Closure::Outward => return None,
         };
-        Some(Warning { code: code.into(), detail: format!("The shape of item {:?} {finding}.", item.id) })
+        Some(Warning::new(code, format!("The shape of item {:?} {finding}.", item.id)))
     })
 }

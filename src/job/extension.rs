@@ -53,12 +53,9 @@ impl Job {
         let rules = rules.json();
         job.set("constraints", rules);
         let mut job = Self::parse(job.json().as_bytes())?;
-        job.warnings.push(Warning {
-            code: "earlier_defaults".into(),
-            detail: "This job dates from release 0.1.0 and keeps its defaults, under which boxes may tip. Submit it \
-                     anew for a load that stands."
-                .into(),
-        });
+        let detail = "This job dates from release 0.1.0 and keeps its defaults, under which boxes may tip. Submit it \
+                      anew for a load that stands.";
+        job.warnings.push(Warning::new("earlier_defaults", detail));
         Ok(job)
     }
 }

@@ -55,8 +55,6 @@ pub(super) fn warning(problem: &Problem, layout: &Layout) -> Option<Warning> {
     let count: u64 = layout.unplaced.iter().map(|left| u64::from(left.quantity)).sum();
     let name = |left: &Unplaced| format!("{} × {:?}", left.quantity, problem.items[left.item].id);
     let named = abridged(layout.unplaced.iter().map(name), MAX_ITEMS_NAMED);
-    (count > 0).then(|| Warning {
-        code: "items_left_out".into(),
-        detail: format!("The layout leaves out {count} of {} pieces: {named}.", problem.piece_count()),
-    })
+    let detail = format!("The layout leaves out {count} of {} pieces: {named}.", problem.piece_count());
+    (count > 0).then(|| Warning::new("items_left_out", detail))
 }

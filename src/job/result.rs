@@ -148,6 +148,6 @@ fn rule_warnings(job: &Problem, outcome: &Outcome) -> Vec<Warning> {
         let best = Arc::new(solution);
         rules::warnings(&problem, &Outcome { front: vec![best.clone()], best, ..outcome.clone() }).collect::<Vec<_>>()
     });
-    outer.extend(inner.into_iter().map(|it| Warning { detail: format!("At the inner level: {}", it.detail), ..it }));
+    outer.extend(inner.into_iter().map(Warning::at_inner_level));
     outer
 }

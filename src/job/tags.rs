@@ -64,7 +64,7 @@ impl<'j> TagTable<'j> {
             let plain = folded(unknown);
             let meant = known.iter().filter(|(_, tag)| is_near_miss(&plain, tag)).map(|&(tag, _)| tag).min()?;
             let detail = format!("A rule names the tag {unknown:?}, which no item has. Did you mean {meant:?}?");
-            Some(Warning { code: "unknown_tag".into(), detail })
+            Some(Warning::new("unknown_tag", detail))
         };
         self.unknown.iter().filter_map(warning).collect()
     }

@@ -17,6 +17,37 @@ const MAX_WARNING_BYTES: usize = 16 << 10;
 pub struct Warning {
     pub code: String,
     pub detail: String,
+    /// Only in a result: the pieces that `detail` names.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub pieces: Vec<NamedPiece>,
+    /// Only with `pieces` and a front: the index into `pareto` of the layout that has them.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    pub point: Option<usize>,
+}
+
+/// A piece that a warning names.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+pub struct NamedPiece {
+    pub item: String,
+    /// Whether `container` is an index into the solution's `inner`, and not into its `containers`.
+    pub inner: bool,
+    pub container: usize,
+    /// An index into that container's `placements`.
+    pub placement: usize,
+    /// The words for it in `detail`, which a client may replace by its own.
+    pub mention: String,
+}
+
+impl Warning {
+    pub fn new(code: &str, detail: impl Into<String>) -> Self {
+        Self { code: code.into(), detail: detail.into(), pieces: Vec::new(), point: None }
+    }
+
+    pub(super) fn at_inner_level(mut self) -> Self {
+        self.pieces.iter_mut().for_each(|piece| piece.inner = true);
+        Self { detail: format!("At the inner level: {}", self.detail), ..self }
+    }
 }
 
 impl fmt::Display for Warning {
@@ -37,6 +68,7 @@ pub(super) fn read_warnings(node: Node, faults: &mut Faults) -> Option<Vec<Warni
     node.list(faults, 0..=MAX_WARNINGS, |node, faults| {
         let text = Some(node.raw.get()).filter(|text| text.len() <= MAX_WARNING_BYTES);
         text.and_then(|text| serde_json::from_str(text).ok())
+            .map(|Warning { code, detail, .. }| Warning::new(&code, detail))
             .or_else(|| node.expected(faults, "wrong_type", r#"{"code", "detail"} as texts, within 16 KiB"#))
     })
 }

@@ -265,6 +265,9 @@ fn a_default_that_is_given_up_is_warned_of_with_its_pieces() {
     for warning in list(&result["warnings"]) {
         let detail = warning["detail"].as_str().unwrap();
         assert!(detail.contains("given up") && detail.contains("item \"plate\" (placement 1)"), "{detail}");
+        let mention = "item \"plate\" (placement 1)";
+        let plate = json!({"item": "plate", "inner": false, "container": 0, "placement": 1, "mention": mention});
+        assert_eq!((&warning["pieces"], &warning["point"]), (&json!([plate]), &json!(0)));
     }
     let codes_with = |constraints| codes(&solve(&with(job.clone(), "/constraints", constraints), 20));
     assert_eq!(codes_with(json!({"stable": false})), ["low_support"]);

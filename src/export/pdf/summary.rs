@@ -12,6 +12,7 @@ use crate::export::scene::Scene;
 use crate::export::wording::{Units, captioned, counted, figure, named, numbers, percent, totals, why_left_out};
 use crate::job::result::FrontPoint;
 use crate::job::text::shortened;
+use crate::job::warning::Warning;
 use crate::job::{Job, ResultDocument};
 use crate::problem::Objective;
 
@@ -44,7 +45,7 @@ pub(super) fn write(
         section.heading("Warnings", 15.0);
     }
     for warning in &report.warnings {
-        section.paragraph(Style::PLAIN, &shortened(&warning.detail, MAX_WARNING));
+        section.paragraph(Style::PLAIN, &shortened(&reworded(warning, scene), MAX_WARNING));
         section.top += 3.0;
     }
     list_left_out(section, report, scene);
@@ -53,6 +54,23 @@ pub(super) fn write(
     if let Some(chosen) = report.chosen_point() {
         list_front(section, &report.pareto, chosen, units);
     }
+}
+
+/// A result counts pieces and containers from 0, and the plan from 1.
+fn reworded(warning: &Warning, scene: &Scene) -> String {
+    let mut text = warning.detail.clone();
+    for piece in &warning.pieces {
+        let inner =
+            scene.inner.as_ref().filter(|_| piece.inner).and_then(|inner| inner.scene.holds.get(piece.container));
+        let place = match inner.and_then(|hold| hold.document.label.as_deref()) {
+            Some(label) => format!(" of {label}"),
+            None if scene.holds.len() > 1 => format!(" of container {}", piece.container + 1),
+            None => String::new(),
+        };
+        let name = named("item", &piece.item, MAX_NAME);
+        text = text.replace(&piece.mention, &format!("{name} (piece {}{place})", piece.placement + 1));
+    }
+    text
 }
 
 /// Where every container costs 1, as by default, the cost would only repeat their number.

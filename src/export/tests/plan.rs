@@ -151,3 +151,16 @@ fn the_unit_of_length_tells_a_vehicle_from_a_carton() {
     assert!(is_vehicle(Some("cm"), van) && !is_vehicle(Some("mm"), van) && !is_vehicle(None, van));
     assert!(is_vehicle(Some("in"), tube) && !is_vehicle(Some("cm"), tube) && is_vehicle(None, tube));
 }
+
+#[test]
+fn warnings_count_pieces_and_containers_as_the_plan_does() {
+    let items = json!([
+        {"id": "Foam", "size": [10, 10, 2], "weight": 1, "quantity": 2, "on_floor": true, "rotation": "none"},
+        {"id": "Anvil", "size": [10, 10, 3], "weight": 900, "quantity": 2, "rotation": "none"},
+    ]);
+    let boxes = json!([{"id": "box", "size": [10, 10, 5]}]);
+    let plain = Solved::by_search(json!({"containers": boxes, "items": items}));
+    assert_says(&pages(&plain)[0], &["Anvil (piece 2 of container 2) on Foam (piece 1 of container 2)"]);
+    let job = json!({"containers": [{"size": [20, 10, 5]}], "inner": {"containers": boxes}, "items": items});
+    assert_says(&pages(&Solved::by_search(job))[0], &["Anvil (piece 2 of box-2) on Foam (piece 1 of box-2)"]);
+}

@@ -3,8 +3,9 @@
 use itertools::Itertools;
 use utoipa::ToSchema;
 
+use super::Rule;
 use super::field::{Context, Field, Scope, field};
-use super::{Rule, naming};
+use super::naming::Naming;
 use crate::job::fault::Faults;
 use crate::job::parts::Parts;
 use crate::job::reader::{Node, Path};
@@ -95,7 +96,7 @@ fn warn(problem: &Problem, outcome: &Outcome) -> Option<Warning> {
         (is_open(axis) && !has_axles && container.is_far_off_centre(measured.weight, share))
             .then_some((index, axis, share))
     };
-    let describe = |(index, axis, share): (usize, usize, f64)| {
+    let describe = |naming: &mut Naming, (index, axis, share): (usize, usize, f64)| {
         let load = &layout.loads[index];
         let leverage = |&placement: &usize| {
             let (placed, item) = (&load.placements[placement], &problem.items[load.placements[placement].item]);
@@ -104,16 +105,15 @@ fn warn(problem: &Problem, outcome: &Outcome) -> Option<Warning> {
         };
         let pieces = (0..load.placements.len()).filter(|placement| leverage(placement) > 0.0);
         let pieces = pieces.k_smallest_by(MAX_PIECES_NAMED, |a, b| leverage(b).total_cmp(&leverage(a)).then(a.cmp(b)));
-        let pieces = pieces.map(|placement| naming::piece(problem, layout, index, placement)).join(" and ");
+        let pieces = pieces.map(|placement| naming.piece(index, placement)).join(" and ");
         let (side, way) = (["length", "width"][axis], if share < 0.0 { "before" } else { "past" });
         format!("{:.0}% of the {side} {way} the middle, most of all through {pieces}", 100.0 * share.abs())
     };
     let findings = (0..layout.loads.len()).cartesian_product(0..2).filter_map(off_centre);
-    let findings = Some(naming::some_of(findings, describe)).filter(|named| !named.is_empty())?;
-    Some(Warning {
-        code: "off_center".into(),
-        detail: format!(
-            "A load's centre of mass is far off centre: {findings}. Set constraints.balance to say how far it may be off."
-        ),
-    })
+    let mut naming = Naming::new(problem, outcome, &outcome.best);
+    let findings = naming.list(findings, describe)?;
+    let detail = format!(
+        "A load's centre of mass is far off centre: {findings}. Set constraints.balance to say how far it may be off."
+    );
+    Some(naming.into_warning("off_center", detail))
 }

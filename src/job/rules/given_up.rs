@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::naming;
+use super::naming::Naming;
 use crate::job::warning::Warning;
 use crate::problem::{Measures, Problem, Shortfalls};
 use crate::solve::Outcome;
@@ -29,11 +29,12 @@ impl GivenUp {
         };
         let loads = solution.measures.loads.iter().enumerate();
         let pieces = loads.flat_map(|(load, it)| (self.pieces)(&it.shortfalls).iter().map(move |&piece| (load, piece)));
-        let pieces = naming::some_of(pieces, |(load, piece)| naming::piece(problem, &solution.layout, load, piece));
+        let mut naming = Naming::new(problem, outcome, solution);
+        let pieces = naming.list(pieces, |naming, (load, piece)| naming.piece(load, piece)).unwrap_or_default();
         let detail = format!(
             "The default of {default} was given up, because no layout with it was found. In {place}, these pieces \
              {finding}: {pieces}. Search for longer or allow more room, or secure them when you load."
         );
-        Some(Warning { code: (*code).into(), detail })
+        Some(naming.into_warning(code, detail))
     }
 }

@@ -19,8 +19,6 @@ fn warn(problem: &Problem, outcome: &Outcome) -> Option<Warning> {
     let lies = |placed: &&Placement| problem.items[placed.item].is_lying_drum(placed.axes[2]);
     let items = loads.flat_map(|load| &load.placements).filter(lies).map(|placed| placed.item).unique().collect_vec();
     let named = abridged(items.iter().map(|&item| format!("{:?}", problem.items[item].id)), MAX_ITEMS_NAMED);
-    (!items.is_empty()).then(|| Warning {
-        code: "needs_chocks".into(),
-        detail: format!("Drums of {named} lie on their side, and can roll. Secure each with chocks."),
-    })
+    let detail = format!("Drums of {named} lie on their side, and can roll. Secure each with chocks.");
+    (!items.is_empty()).then(|| Warning::new("needs_chocks", detail))
 }

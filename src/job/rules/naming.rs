@@ -1,22 +1,51 @@
 //! How warnings name pieces.
 
-use itertools::Itertools;
+use std::sync::Arc;
 
-use crate::problem::{Layout, Problem};
+use crate::job::text::abridged;
+use crate::job::warning::{NamedPiece, Warning};
+use crate::problem::{Layout, Problem, Solution};
+use crate::solve::Outcome;
 
-const MAX_NAMED: usize = 5;
+const MAX_FINDINGS: usize = 5;
 
-pub(super) fn piece(problem: &Problem, layout: &Layout, load: usize, placement: usize) -> String {
-    let id = &problem.items[layout.loads[load].placements[placement].item].id;
-    let container = if layout.loads.len() > 1 { format!(" of container {load}") } else { String::new() };
-    format!("item {id:?} (placement {placement}{container})")
+/// The pieces of one layout that a warning has named so far.
+pub(super) struct Naming<'a> {
+    problem: &'a Problem,
+    layout: &'a Layout,
+    point: Option<usize>,
+    pieces: Vec<NamedPiece>,
 }
 
-/// Names the first few, and counts the rest.
-pub(super) fn some_of<T>(mut all: impl Iterator<Item = T>, name: impl Fn(T) -> String) -> String {
-    let named = all.by_ref().take(MAX_NAMED).map(name).join(", ");
-    match all.count() {
-        0 => named,
-        more => format!("{named} and {more} more"),
+impl<'a> Naming<'a> {
+    /// `solution` is one of the outcome's.
+    pub fn new(problem: &'a Problem, outcome: &Outcome, solution: &'a Arc<Solution>) -> Self {
+        let point = outcome.front.iter().position(|point| Arc::ptr_eq(point, solution)).filter(|_| problem.has_front());
+        Self { problem, layout: &solution.layout, point, pieces: Vec::new() }
+    }
+
+    pub fn piece(&mut self, container: usize, placement: usize) -> String {
+        let item = self.problem.items[self.layout.loads[container].placements[placement].item].id.to_string();
+        let place = if self.layout.loads.len() > 1 { format!(" of container {container}") } else { String::new() };
+        let mention = format!("item {item:?} (placement {placement}{place})");
+        let piece = NamedPiece { item, inner: false, container, placement, mention: mention.clone() };
+        if !self.pieces.contains(&piece) {
+            self.pieces.push(piece);
+        }
+        mention
+    }
+
+    /// Tells the first few findings, and counts the rest. `None` if there is none.
+    pub fn list<T>(
+        &mut self,
+        findings: impl Iterator<Item = T>,
+        tell: impl Fn(&mut Self, T) -> String,
+    ) -> Option<String> {
+        let findings = Some(Vec::from_iter(findings)).filter(|all| !all.is_empty())?;
+        Some(abridged(findings.into_iter().map(|finding| tell(self, finding)), MAX_FINDINGS))
+    }
+
+    pub fn into_warning(self, code: &str, detail: String) -> Warning {
+        Warning { pieces: self.pieces, point: self.point, ..Warning::new(code, detail) }
     }
 }

@@ -95,12 +95,12 @@ fn warn_without_default(outcome: &Outcome) -> Option<Warning> {
             "In another layout of the front, a box",
         ),
     };
-    (least < EXPECTED_SUPPORT).then(|| Warning {
-        code: "low_support".into(),
-        detail: format!(
+    (least < EXPECTED_SUPPORT).then(|| {
+        let detail = format!(
             "{place} rests on only {:.0}% of its base, and may tip. Set constraints.min_support, for example to 0.75, or \
              to 0 to accept this.",
             (100.0 * least).floor()
-        ),
+        );
+        Warning::new("low_support", detail)
     })
 }

@@ -2,13 +2,14 @@
 
 use utoipa::ToSchema;
 
+use super::Rule;
 use super::field::{Context, Field, Scope, field};
-use super::{Rule, naming};
+use super::naming::Naming;
 use crate::job::fault::Faults;
 use crate::job::reader::Node;
 use crate::job::values;
 use crate::job::warning::Warning;
-use crate::problem::{CRUSHING_RATIO, Problem, Rules, Solution};
+use crate::problem::{CRUSHING_RATIO, Problem, Rules};
 use crate::solve::Outcome;
 
 pub(super) const RULE: Rule = Rule { constraints: &[field::<MaxWeightRatio, _>()], warn, ..Rule::NOTHING };
@@ -37,16 +38,13 @@ impl Field<Rules> for MaxWeightRatio {
 }
 
 fn warn(problem: &Problem, outcome: &Outcome) -> Option<Warning> {
-    let Solution { layout, measures } = &*outcome.best;
-    let loads = measures.loads.iter().enumerate().filter(|_| problem.dimensions() == 3);
+    let loads = outcome.best.measures.loads.iter().enumerate().filter(|_| problem.dimensions() == 3);
     let pairs = loads.flat_map(|(load, it)| it.shortfalls.weight_ratio.iter().map(move |&pair| (load, pair)));
-    let name = |(load, pair): (usize, [usize; 2])| pair.map(|it| naming::piece(problem, layout, load, it)).join(" on ");
-    let pairs = Some(naming::some_of(pairs, name)).filter(|named| !named.is_empty())?;
-    Some(Warning {
-        code: "heavy_on_light".into(),
-        detail: format!(
-            "These pieces rest on one that they outweigh more than {CRUSHING_RATIO} times: {pairs}. Set \
-             constraints.max_weight_ratio to rule this out, or to a higher ratio to accept it."
-        ),
-    })
+    let mut naming = Naming::new(problem, outcome, &outcome.best);
+    let pairs = naming.list(pairs, |naming, (load, pair)| pair.map(|piece| naming.piece(load, piece)).join(" on "))?;
+    let detail = format!(
+        "These pieces rest on one that they outweigh more than {CRUSHING_RATIO} times: {pairs}. Set \
+         constraints.max_weight_ratio to rule this out, or to a higher ratio to accept it."
+    );
+    Some(naming.into_warning("heavy_on_light", detail))
 }

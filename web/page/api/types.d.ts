@@ -91,9 +91,19 @@ export interface JobRequest {
   inner?: { containers: Container[] };
 }
 
+export interface NamedPiece {
+  item: string;
+  inner: boolean;
+  container: number;
+  placement: number;
+  mention: string;
+}
+
 export interface Warning {
   code: string;
   detail: string;
+  pieces?: NamedPiece[];
+  point?: number;
 }
 
 export interface ColumnReading {

@@ -4,18 +4,14 @@ import { button, find, html } from "../dom.js";
 import { RowList } from "../row-list.js";
 import { number } from "../text.js";
 
-/** @import { Load, Result } from "../api/types.js" */
+/** @import { Load, NamedPiece, Result, Solution } from "../api/types.js" */
 /** @import { Catalog } from "../load/catalog.js" */
 /** @typedef {{ load: Load, index: number }} Piece */
+/** @typedef {Piece & { mention: string, name: string }} Link */
 /**
  * `parts` is the warning's text with the pieces in their places. `note` is what is said at each piece.
- * @typedef {{ code: string, parts: (string | (Piece & { name: string }))[], pieces: Piece[], note: string }} Finding
+ * @typedef {{ code: string, parts: (string | Link)[], pieces: Piece[], note: string }} Finding
  */
-
-/** How the server names a piece. It counts from 0, and the page from 1. */
-const PIECE = /(item "(?:[^"\\]|\\.)*" \(placement \d+(?: of container \d+)?\))/;
-const PLACE = /\(placement (\d+)(?: of container (\d+))?\)$/;
-const INNER_LEVEL = "At the inner level";
 
 const NOTES = new Map([
   ["low_support", "Less than half of its base is supported."],
@@ -36,38 +32,51 @@ const RULE_NAMES = [
  * @param {Catalog} catalog
  * @returns {Finding[]}
  */
-export function findingsOf(result, catalog) {
-  const { containers, inner = [] } = result.solution;
-  return result.warnings.map(({ code, detail }) => {
-    const isOfThisLayout = isLayoutMeant(detail, result);
-    const parts = detail.split(PIECE).map((text, position) => {
-      if (position % 2 === 0) return RULE_NAMES.reduce((rest, [field, name]) => rest.replace(field, name), text);
-      const [index, container] = [1, 2].map((group) => Number(text.match(PLACE)?.[group] ?? 0));
-      const load = (detail.startsWith(INNER_LEVEL) ? inner : containers)[container];
-      const item = isOfThisLayout && load?.placements[index]?.item;
-      const where = load?.label ?? (containers.length > 1 ? `container ${number(container + 1)}` : "");
-      return item ? { load, index, name: `${item} (piece ${number(index + 1)}${where && ` of ${where}`})` } : text;
-    });
-    const lying = (/** @type {Load} */ load) =>
-      load.placements.flatMap(({ item, axes }, index) =>
-        catalog.isDrum(item) && axes?.[2] !== 2 ? { load, index } : [],
-      );
-    const named = parts.filter((part) => typeof part !== "string");
-    const pieces = code === "needs_chocks" ? [...containers, ...inner].flatMap(lying) : named;
-    return { code, parts, pieces, note: NOTES.get(code) ?? "A warning names this piece." };
+export function findingsOf({ warnings, pareto, solution }, catalog) {
+  const { containers, inner = [] } = solution;
+  const lying = (/** @type {Load} */ load) =>
+    load.placements.flatMap(({ item, axes }, index) =>
+      catalog.isDrum(item) && axes?.[2] !== 2 ? { load, index } : [],
+    );
+  return warnings.map(({ code, detail, pieces = [], point }) => {
+    // Whichever point of the front is fetched, its warnings are the same.
+    const isOfThisLayout = point === undefined || pareto[point].h === containers[0].load_height?.h;
+    const links = isOfThisLayout ? pieces.map((piece) => linkTo(piece, solution)) : [];
+    const text = links.reduce(withLink, [detail]);
+    return {
+      code,
+      parts: text.map((part) => (typeof part === "string" ? inPlannersWords(part) : part)),
+      pieces: code === "needs_chocks" ? [...containers, ...inner].flatMap(lying) : links,
+      note: NOTES.get(code) ?? "A warning names this piece.",
+    };
   });
 }
 
 /**
- * Whichever point of the front is fetched, warnings speak of the one of least height at worst, unless they name another.
- * @param {string} detail
- * @param {Result} result
+ * The server counts from 0, and the page from 1.
+ * @param {NamedPiece} piece
+ * @param {Solution} solution
+ * @returns {Link}
  */
-function isLayoutMeant(detail, { pareto, solution }) {
-  if (pareto.length < 2) return true;
-  const worst = pareto.map(({ h, nu_h }) => Number((h + nu_h).toPrecision(9)));
-  const meant = Number(detail.match(/In point (\d+) of the front/)?.[1] ?? worst.lastIndexOf(Math.min(...worst)));
-  return pareto[meant]?.h === solution.containers[0]?.load_height?.h;
+function linkTo({ item, inner: isInner, container, placement, mention }, { containers, inner = [] }) {
+  const load = (isInner ? inner : containers)[container];
+  const where = load.label ?? (containers.length > 1 ? `container ${number(container + 1)}` : "");
+  return { load, index: placement, mention, name: `${item} (piece ${number(placement + 1)}${where && ` of ${where}`})` };
+}
+
+/**
+ * @param {Finding["parts"]} parts
+ * @param {Link} link Takes the place of each mention of its piece.
+ */
+function withLink(parts, link) {
+  return parts.flatMap((part) =>
+    typeof part === "string" ? part.split(link.mention).flatMap((text, at) => (at ? [link, text] : [text])) : [part],
+  );
+}
+
+/** @param {string} text */
+function inPlannersWords(text) {
+  return RULE_NAMES.reduce((rest, [field, name]) => rest.replace(field, name), text);
 }
 
 export class Warnings {

@@ -275,7 +275,7 @@ pub(super) fn null_warnings(specs: &[Option<ItemSpec>], items: &[Option<Item>]) 
         let ids = pairs.filter(|(spec, _)| spec.nulls[index]).map(|(_, item)| &item.id).collect_vec();
         let named = abridged(ids.iter().map(|id| quoted(id)), MAX_ITEMS_NAMED);
         let detail = format!("The {field} of {named} is null, and counts as {default}.");
-        (!ids.is_empty()).then(|| Warning { code: "null_value".into(), detail })
+        (!ids.is_empty()).then(|| Warning::new("null_value", detail))
     };
     NULL_DEFAULTS.into_iter().enumerate().filter_map(warning).collect()
 }
