@@ -48,7 +48,9 @@ fn the_page_works_in_a_browser() {
     };
     let mut tests = Command::new(node);
     tests.current_dir(web).args(["--test", "--test-concurrency=1"]);
-    tests.args(["page", "front", "planner", "vehicles", "users"].map(|name| format!("test/{name}.test.js")));
+    tests.args(
+        ["page", "front", "planner", "vehicles", "users", "step-words"].map(|name| format!("test/{name}.test.js")),
+    );
     let output = tests.env("CHROMIUM", browser).env("SERVER_BINARY", env!("CARGO_BIN_EXE_phipack")).output().unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&[output.stdout, output.stderr].concat()));
 }

@@ -1,4 +1,6 @@
 //! A step in a crew's words. Left and right are as seen from the door.
+//!
+//! The web page words a step too, without asking the server. `web/test/step-words.json` holds the two to the same words.
 
 use itertools::Itertools;
 

@@ -1,7 +1,7 @@
 //! The printed plan.
 
 use itertools::{Itertools, iproduct};
-use serde_json::json;
+use serde_json::{Value, json};
 
 use super::printed::pages;
 use super::support::{Solved, cartons, cubes, eggs, pallets_in_a_truck, van, wedges_in_every_container};
@@ -39,6 +39,17 @@ fn each_step_is_told_in_a_crews_words() {
             "Free length 3300 mm at the door",
         ],
     );
+}
+
+#[test]
+fn a_step_has_the_web_pages_words() {
+    let shared: Value = serde_json::from_str(include_str!("../../../web/test/step-words.json")).unwrap();
+    for mut case in shared["cases"].as_array().unwrap().clone() {
+        (case["item"]["id"], case["placement"]["item"]) = (json!("A"), json!("A"));
+        let job = json!({"units": shared["units"], "containers": [shared["container"]], "items": [case["item"]]});
+        let text = pages(&Solved::of_placements(job, vec![case["placement"].take()]))[1..].join(" ");
+        assert_says(&text, &case["phrases"].as_array().unwrap().iter().filter_map(Value::as_str).collect_vec());
+    }
 }
 
 #[test]

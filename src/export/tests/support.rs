@@ -44,7 +44,12 @@ impl Solved {
             let item = &job["items"][item];
             json!({"item": item["id"], "position": position, "size": item["size"], "axes": [0, 1, 2]})
         };
-        let (container, placements) = (&job["containers"][0], corners.into_iter().map(placement).collect::<Vec<_>>());
+        let placements = corners.into_iter().map(placement).collect();
+        Self::of_placements(job, placements)
+    }
+
+    pub fn of_placements(job: Value, placements: Vec<Value>) -> Self {
+        let container = &job["containers"][0];
         let top = |placed: &Value| placed["position"][2].as_u64().unwrap() + placed["size"][2].as_u64().unwrap();
         let height = exact_height(placements.iter().map(top).max().unwrap());
         let load =

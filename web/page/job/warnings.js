@@ -61,7 +61,12 @@ export function findingsOf({ warnings, pareto, solution }, catalog) {
 function linkTo({ item, inner: isInner, container, placement, mention }, { containers, inner = [] }) {
   const load = (isInner ? inner : containers)[container];
   const where = load.label ?? (containers.length > 1 ? `container ${number(container + 1)}` : "");
-  return { load, index: placement, mention, name: `${item} (piece ${number(placement + 1)}${where && ` of ${where}`})` };
+  return {
+    load,
+    index: placement,
+    mention,
+    name: `${item} (piece ${number(placement + 1)}${where && ` of ${where}`})`,
+  };
 }
 
 /**

@@ -1,4 +1,5 @@
 // A step of loading in the printed plan's words. Left and right are as seen from the door.
+// `test/step-words.json` holds the two to the same words.
 
 import { number } from "../text.js";
 
@@ -13,9 +14,9 @@ const MAX_BEARERS_NAMED = 3;
 
 /** What the sides of each kind of container are called. */
 const WORDS = {
-  vehicle: { against: "against", side: "wall", far: "far wall", floor: "floor" },
-  carton: { against: "against", side: "side", far: "back", floor: "bottom" },
-  pallet: { against: "at", side: "edge", far: "back edge", floor: "pallet" },
+  vehicle: { side: "wall", far: "far wall", floor: "floor" },
+  carton: { side: "side", far: "back", floor: "bottom" },
+  pallet: { side: "edge", far: "back edge", floor: "pallet" },
 };
 
 /**
@@ -42,8 +43,8 @@ export function describeStep(step, load, catalog) {
   const [{ stop, stackable }, way] = [item, posture(size, axes, item)];
   const details = [
     place(step, load, catalog),
-    size[0] !== size[1] && `Long side ${size[0] > size[1] ? "lengthwise" : "across"}`,
-    way === "on its side" && `Each ${number(size[2], catalog.units.length)} high`,
+    turn(size, axes, way),
+    way === "on its side" && `Piece height ${number(size[2], catalog.units.length)}`,
     stackable === false && "Nothing on top",
     stop && `Stop ${stop}`,
   ];
@@ -58,13 +59,25 @@ export function describeStep(step, load, catalog) {
  * @param {number[]} axes
  * @param {Item} item
  */
-function posture([length, width, height], axes, { shape, rotation = "orthogonal", vertical_axes: mayPointUp = [0] }) {
+function posture([length, width, height], axes, item) {
+  const { shape, rotation = "orthogonal", vertical_axes: mayPointUp = [0] } = item;
   if (shape === "cylinder") return axes[2] === 2 ? "standing" : "lying";
   // A book on its cover is not what a crew would call upright.
   const mayTip = rotation === "orthogonal" && mayPointUp.some((axis) => axis < 2);
   if (mayTip && MARKEDLY * height <= Math.min(length, width)) return "laid flat";
-  if (axes[2] === 2) return "upright";
+  if (axes[2] === 2 || height === item.size?.[2]) return "upright";
   return height >= MARKEDLY * Math.max(length, width) ? "on end" : "on its side";
+}
+
+/**
+ * How a piece is turned about the vertical, if that can be seen.
+ * @param {number[]} size
+ * @param {number[]} axes
+ * @param {string} way Its posture.
+ */
+function turn([length, width], axes, way) {
+  if (way === "lying") return axes[0] === 2 ? "Lengthwise" : "Crosswise";
+  return length !== width && `Long side ${length > width ? "lengthwise" : "across"}`;
 }
 
 /**
@@ -74,16 +87,17 @@ function posture([length, width, height], axes, { shape, rotation = "orthogonal"
  */
 function place(step, load, catalog) {
   const length = (/** @type {number} */ value) => number(Number(value.toPrecision(5)), catalog.units.length);
-  const { against, side, far, floor } = wordsFor(load, catalog);
+  const { side, far, floor } = wordsFor(load, catalog);
   const [[x, y, z], width] = [step.position, load.size?.[1] ?? 0];
-  const [atFar, atLeft, atRight] = [x, y, width - y - step.size[1]].map((gap) => gap <= NEAR * width);
+  const [left, right] = [y, width - y - step.size[1]];
+  const isNear = (/** @type {number} */ gap) => gap <= NEAR * width;
+  const from = (/** @type {number} */ gap) => (isNear(gap) ? "against" : `${length(gap)} from`);
   const ground =
     z > 0
       ? `On ${bearersOf(step, load) || (catalog.container(load).obstacles ? "an obstacle" : "the load")}, ${length(z)} up`
       : `On the ${floor}`;
-  const sideways = `${atLeft || atRight ? against : `${length(y)} from`} the ${atRight ? "right" : "left"} ${side}`;
-  const lengthwise = `${atFar ? against : `${length(x)} from`} the ${far}`;
-  return `${ground}, ${atLeft && atRight ? "over the full width" : sideways}, ${lengthwise}`;
+  const sideways = `${from(Math.min(left, right))} the ${left <= right ? "left" : "right"} ${side}`;
+  return `${ground}, ${isNear(left) && isNear(right) ? "over the full width" : sideways}, ${from(x)} the ${far}`;
 }
 
 /**
