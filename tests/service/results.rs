@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::support::jobs::{endless, quick, two_point_front, with};
+use crate::support::jobs::{endless, quick, separable_builds, two_point_front, with};
 use crate::support::server::Server;
 
 #[test]
@@ -125,4 +125,25 @@ fn the_builds_of_several_containers_come_as_a_zip() {
     let reply = server.get(&format!("{path}/result?format=3mf"));
     assert_eq!((reply.status, reply.header("content-type")), (200, "application/zip"));
     assert!(reply.header("content-disposition").ends_with(".zip\"") && reply.text.contains("build-2.3mf"));
+}
+
+#[test]
+fn exits_are_stored_listed_and_kept_by_an_extension() {
+    let server = Server::start();
+    // Their result is large enough to be stored packed.
+    let spheres = with(separable_builds(), "items", json!([{"shape": "sphere", "radius": 1, "quantity": 200}]));
+    for job in [separable_builds(), spheres] {
+        let path = server.submit(&job);
+        server.await_end(&path);
+        let longer = server.extend(&path, &json!({"max_starts": 1}));
+        server.await_end(&longer);
+        for path in [path, longer] {
+            let solution = server.get(&format!("{path}/result")).expect(200)["solution"].take();
+            let loads = solution["containers"].as_array().unwrap().iter();
+            let pieces = loads.flat_map(|load| load["placements"].as_array().unwrap());
+            assert_eq!(pieces.filter(|piece| piece["exit"].is_array()).count(), job["items"][0]["quantity"]);
+            server.assert_valid(&job, &solution);
+            assert!(server.get(&format!("{path}/result?format=csv")).text.contains(",exit_x,exit_y,exit_z"));
+        }
+    }
 }

@@ -1,6 +1,8 @@
 //! Solids in containers whose measures are all fixed.
 
-use phipack::{Control, Failure};
+use std::sync::{Arc, Weak, mpsc};
+
+use phipack::{Control, Failure, Progress};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use serde_json::{Value, json};
@@ -119,6 +121,41 @@ fn a_capped_height_is_reached_from_above_and_reported_as_the_last_side() {
     assert_eq!(violations_of(&job(value(&result) - 0.01), &result), ["too_high"]);
     assert_eq!(try_solve(&job(2.0), 2).err(), Some(Failure::NotFound));
     assert_eq!(try_solve(&with(job(2.0), "/items/0/quantity", json!(7)), 2).err(), Some(Failure::Impossible));
+}
+
+/// Crates need eight builds. Gives the result, and the progress at each gain and at the end.
+fn watch_builds(max_starts: u64, cancel_below: f64) -> (Value, Vec<Progress>) {
+    let search = json!({"max_starts": max_starts});
+    let job = json!({"containers": [{"size": [4.2, 3.6, 3.4]}], "items": [tetrahedra(15)], "search": search});
+    let (sender, gains) = mpsc::channel();
+    let control = Arc::new_cyclic(|control: &Weak<Control>| {
+        let control = control.clone();
+        Control::new(1).on_improvement(move |outcome| {
+            let control = control.upgrade().unwrap();
+            sender.send(control.progress()).unwrap();
+            if outcome.value() < cancel_below {
+                control.cancel();
+            }
+        })
+    });
+    let result = run(&job, &control).unwrap();
+    (result, gains.try_iter().chain([control.progress()]).collect())
+}
+
+#[test]
+fn the_progress_of_builds_rises_as_their_cost_falls() {
+    let (result, seen) = watch_builds(20, 0.0);
+    let (first, last) = (seen[0], seen[seen.len() - 1]);
+    assert!(seen.is_sorted_by(|one, next| one.best >= next.best && one.fraction <= next.fraction), "{seen:?}");
+    assert!(first.fraction < 1.0 && first.best > last.best, "{seen:?}");
+    assert_eq!((last.fraction, last.best, last.starts), (1.0, Some(value(&result)), 20));
+}
+
+#[test]
+fn a_cancel_keeps_the_best_builds_so_far_with_every_piece() {
+    let (result, _) = watch_builds(100_000, 8.0);
+    assert!(value(&result) < 8.0 && result["stats"]["stopped_by"] == "cancelled", "{}", result["stats"]);
+    assert!(counts(&result).len() > 1 && counts(&result).iter().sum::<usize>() == 15);
 }
 
 fn items() -> Vec<Value> {

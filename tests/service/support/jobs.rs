@@ -39,6 +39,17 @@ pub fn hopeless() -> Value {
     })
 }
 
+/// Three tetrahedra in two builds, each of which must come apart.
+pub fn separable_builds() -> Value {
+    let vertices = [[1, 1, 1], [1, -1, -1], [-1, 1, -1], [-1, -1, 1]];
+    json!({
+        "containers": [{"size": [4, 2, 2]}],
+        "items": [{"shape": "polyhedron", "vertices": vertices, "quantity": 3}],
+        "constraints": {"separable": true},
+        "search": {"max_starts": 1, "threads": 1},
+    })
+}
+
 /// The job with one more field.
 pub fn with(mut job: Value, field: &str, value: impl Into<Value>) -> Value {
     job[field] = value.into();
