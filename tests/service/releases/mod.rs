@@ -1,5 +1,6 @@
 //! Databases that past releases wrote still open whole. `migrations/README.md` says why their files never change.
 
+mod jobs;
 mod write;
 
 use std::fs;
@@ -199,14 +200,15 @@ fn a_sqlite_file_of_a_newer_release_is_refused_and_left_alone() {
     let directory = copy(&releases()[0].0, &Receiver::start(), 0);
     let mut session = Session::open(&directory);
     session.execute("UPDATE phipack_migrations SET version = 1000 WHERE version = 2");
-    let queued = session.count("jobs WHERE status = 'queued'");
+    let mut counts = || ["phipack_migrations", "jobs WHERE status = 'queued'"].map(|rows| session.count(rows));
+    let before = counts();
     let exit = Process::spawn(phipack(directory.path(), &["worker"]), "").finish();
     assert!(
         exit.code == Some(2) && exit.log.contains("a newer phipack") && exit.log.contains("upgrade"),
         "{}",
         exit.log
     );
-    assert_eq!((session.count("phipack_migrations"), session.count("jobs WHERE status = 'queued'")), (2, queued));
+    assert_eq!(counts(), before);
 }
 
 struct Answer<'a> {

@@ -29,7 +29,8 @@ pub struct Exit {
 
 /// The binary, in a directory, on its database, and with none of the caller's settings.
 pub fn phipack(directory: &Path, arguments: &[&str]) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_phipack"));
+    let binary = env::var_os("PHIPACK_TEST_BINARY").unwrap_or(env!("CARGO_BIN_EXE_phipack").into());
+    let mut command = Command::new(binary);
     command.current_dir(directory).args(arguments).env_clear();
     command.envs(url_in(directory).map(|url| ("PHIPACK_DATABASE", url)));
     command
