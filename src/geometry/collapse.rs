@@ -7,6 +7,7 @@ use super::hull::{Detail, quickhull};
 use super::lowest::lowest;
 use super::pace::{Pace, Stopped};
 use super::plane::{area_normal, corners_of, edges_of};
+use super::work;
 use super::{Bounds, Plane, Vector};
 
 /// Each round takes off a good share of the vertices.
@@ -20,7 +21,6 @@ const CHEAP: f64 = 0.5;
 const OFFSET_PENALTY: f64 = 10.0;
 /// A new vertex may lie this share of the hull's size below a face. The hull is scaled at the end to make up for it.
 const TOLERANCE: f64 = 3e-14;
-const EDGE_WORK: usize = 700;
 
 /// How far to simplify a hull.
 #[derive(Clone, Copy)]
@@ -63,7 +63,9 @@ pub(super) fn collapsed(
         let mut is_kept = surface.fans.iter().map(|fan| !fan.is_empty()).collect_vec();
         let mut surplus = is_kept.iter().filter(|&&is_kept| is_kept).count().saturating_sub(plainness.max_vertices);
         let edges = surface.triangles.iter().flat_map(|&triangle| edges_of(triangle)).filter(|[from, to]| from < to);
-        pace.spend((EDGE_WORK + 2 * surface.faces.len()) * surface.faces.len() * 3 / 2)?;
+        pace.spend(
+            (work::simplify::EDGE + work::simplify::FACE_PER_EDGE * surface.faces.len()) * surface.faces.len() * 3 / 2,
+        )?;
         let mut collapses = edges
             .filter_map(|ends| surface.collapse(ends.map(|end| end as usize), &points, &offsets, walls, tolerance))
             .filter(|collapse| surplus > 0 || collapse.is_worth_it(plainness))

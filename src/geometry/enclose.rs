@@ -6,6 +6,7 @@ use super::bounds::Bounds;
 use super::collapse::{Plainness, collapsed};
 use super::hull::{Detail, ROUNDING, quickhull};
 use super::pace::{Pace, Stopped};
+use super::work;
 use super::{Hull, Plane, Vector};
 
 /// A box is always possible.
@@ -114,9 +115,7 @@ fn wafer(points: &[Vector]) -> Option<Hull> {
 
 /// The box around the points that is turned as suits their sketch.
 fn oriented(points: &[Vector], sketch: &Hull, pace: &mut Pace) -> Result<Option<Hull>, Stopped> {
-    /// The work of finding the axes, for each vertex of the sketch.
-    const AXES_WORK: usize = 3000;
-    pace.spend(AXES_WORK * sketch.vertices().len())?;
+    pace.spend(work::simplify::VERTEX_BOXED * sketch.vertices().len())?;
     let frame = sketch.oriented_box();
     let mut bounds = Bounds::of([]);
     for (index, axis) in frame.axes().into_iter().enumerate() {

@@ -19,6 +19,7 @@ mod round;
 #[cfg(test)]
 pub mod samples;
 mod union;
+mod work;
 
 pub use bounds::Bounds;
 pub use cover::{Budget, Cover, Fineness, cover, simplified_parts};

@@ -7,6 +7,7 @@ use std::collections::HashMap;
 use itertools::Itertools;
 use nalgebra::Matrix3;
 
+use super::work;
 use super::{EVEN_STRIDE, Hull, Vector};
 
 /// Copies nest if each adds less than this share of its hull's volume to a stack.
@@ -20,15 +21,13 @@ const TILTS: usize = 32;
 const TILT_SIZES: [f64; 2] = [0.5, 0.01];
 /// A slanting stack is awkward, so each further direction must leave less than this share of the added volume.
 const LEAST_GAIN: f64 = 0.98;
-const WORK_PER_PAIR: usize = 100;
-const WORK_PER_POINT: usize = 400;
 
 /// For an item that is the union of `parts`. Its copies keep `clearance` at every whole multiple of the step.
 /// `work_left` is shared by a job's items, and once it is used up no more of them nest.
 pub fn nesting_step(parts: &[Hull], clearance: f64, work_left: &mut usize) -> Option<Vector> {
     (2..=MAX_PARTS).contains(&parts.len()).then_some(())?;
     let points = parts.iter().flat_map(Hull::vertices).copied().collect_vec();
-    *work_left = work_left.checked_sub(WORK_PER_POINT * points.len())?;
+    *work_left = work_left.checked_sub(work::nesting::HULL_POINT * points.len())?;
     let (hull, volume) = (Hull::new(&points).ok()?, parts.iter().map(Hull::volume).sum::<f64>());
     let mut least_added = MOST_ADDED_SHARE * hull.volume();
     (volume < least_added).then_some(())?;
@@ -100,7 +99,8 @@ impl Collisions<'_> {
             return Some(0.0);
         }
         let new_points = if self.shifts.contains_key(&pair) { 0 } else { own.points.len() * copied.points.len() };
-        *self.work_left = self.work_left.checked_sub(WORK_PER_PAIR + WORK_PER_POINT * new_points)?;
+        *self.work_left =
+            self.work_left.checked_sub(work::nesting::PAIR_OF_PARTS + work::nesting::HULL_POINT * new_points)?;
         let differences = || own.points.iter().cartesian_product(copied.points).map(|(own, copied)| own - copied);
         let shifts =
             self.shifts.entry(pair).or_insert_with(|| Hull::new(&differences().collect_vec()).ok()).as_ref()?;

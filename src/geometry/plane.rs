@@ -2,6 +2,7 @@
 
 use super::Vector;
 use super::pace::{CHUNK, Pace, Stopped};
+use super::work;
 
 /// Below this sine of its angle, a triangle's plain cross product loses too many digits.
 const SLIVER_SINE: f64 = 0.1;
@@ -22,7 +23,7 @@ impl Plane {
     pub(super) fn supporting(points: &[Vector], normal: Vector, pace: &mut Pace) -> Result<Self, Stopped> {
         let mut offset = f64::NEG_INFINITY;
         for chunk in points.chunks(CHUNK) {
-            pace.spend(2 * chunk.len())?;
+            pace.spend(work::plane::HEIGHT * chunk.len())?;
             offset = chunk.iter().map(|point| normal.dot(point)).fold(offset, f64::max);
         }
         Ok(Self { normal, offset })

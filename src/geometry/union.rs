@@ -2,6 +2,7 @@
 
 use super::bounds::Bounds;
 use super::pace::{Pace, Stopped};
+use super::work;
 use super::{Hull, Mass, Plane, Vector};
 
 /// Overlaps this shallow, as a share of a fragment's size, are contacts.
@@ -30,7 +31,7 @@ pub(super) fn paced_union_mass(parts: &[Hull], pace: &mut Pace) -> Result<Mass, 
     for (index, part) in centered.iter().enumerate() {
         let mut rivals: Vec<&Hull> =
             (0..index).filter(|&other| bounds[other].overlaps(&bounds[index])).map(|other| &centered[other]).collect();
-        pace.spend(5 * index)?;
+        pace.spend(work::union::BOUNDS_COMPARED * index)?;
         // The nearest take the most, which leaves the fewest fragments.
         let distance = |rival: &Hull| (rival.centroid() - part.centroid()).norm();
         rivals.sort_by(|one, other| distance(one).total_cmp(&distance(other)));
@@ -57,7 +58,7 @@ fn overlapping<'a>(fragment: &Hull, rivals: Vec<&'a Hull>, pace: &mut Pace) -> R
     };
     let mut found = Vec::new();
     for rival in rivals {
-        pace.spend(2 * rival.planes().len() * fragment.vertices().len())?;
+        pace.spend(work::plane::HEIGHT * rival.planes().len() * fragment.vertices().len())?;
         if !has_above(rival, fragment) && !has_above(fragment, rival) {
             found.push((deepest_cut(fragment, rival).map_or(0.0, |(depth, _)| depth), rival));
         }
@@ -77,7 +78,7 @@ fn deepest_cut<'a>(fragment: &Hull, rival: &'a Hull) -> Option<(f64, &'a Plane)>
 fn subtract(fragment: Hull, rival: &Hull, pace: &mut Pace) -> Result<Vec<Hull>, Stopped> {
     let (mut outside, mut rest) = (Vec::new(), fragment.clone());
     for _ in rival.planes() {
-        pace.spend(2 * rival.planes().len() * rest.vertices().len())?;
+        pace.spend(work::plane::HEIGHT * rival.planes().len() * rest.vertices().len())?;
         let Some((_, plane)) = deepest_cut(&rest, rival) else { break };
         let Some(below) = rest.below(plane, pace)? else { return Ok(vec![fragment]) };
         outside.extend(rest.below(&plane.flipped(), pace)?);

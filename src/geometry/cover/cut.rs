@@ -12,6 +12,7 @@ use super::sampling::by_weight;
 use super::sketch::Sketch;
 use super::solid::Solid;
 use crate::geometry::pace::{Pace, Stopped};
+use crate::geometry::work;
 use crate::geometry::{Bounds, Plane, Vector};
 
 /// So many pairs each suggest some planes.
@@ -48,7 +49,7 @@ pub(super) fn choose(
     let reaches_above = |plane: &Plane| sketch.vertices.iter().any(|vertex| plane.height(vertex) > tolerance);
     let mut best: Option<(f64, Plane)> = None;
     for (plane, favor) in candidates(&probes, &pairs, &hollows.axes, face_favor, tolerance) {
-        pace.spend(2 * (probes.len() + pairs.len()))?;
+        pace.spend(work::cut::PROBE_SIDED * (probes.len() + pairs.len()))?;
         // On the plane, the side of the solid behind a probe decides.
         let is_below = |probe: &Probe| plane.height(&probe.point) < tolerance * plane.normal.dot(&probe.normal);
         let sides = probes.iter().map(is_below).collect_vec();
@@ -133,7 +134,7 @@ fn face(probe: &Probe) -> Plane {
 /// Lifts a plane just over the rough face that it runs along, or slivers of the face would widen the piece above.
 fn clear_of_face(plane: Plane, piece: &Piece, solid: &Solid, pace: &mut Pace) -> Result<Plane, Stopped> {
     let size = solid.bounds.diagonal();
-    pace.spend(3 * piece.points.len())?;
+    pace.spend(work::cut::POINT_CLEARED * piece.points.len())?;
     let heights = piece.points.iter().map(|point| snapped_height(&plane, point, ON_PLANE * size));
     Ok(Plane { offset: plane.offset + heights.filter(|&height| height <= LIFT * size).fold(0.0, f64::max), ..plane })
 }

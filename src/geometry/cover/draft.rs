@@ -12,6 +12,7 @@ use crate::geometry::collapse::Plainness;
 use crate::geometry::enclose::{boxed, enclose, moved, trimmed};
 use crate::geometry::pace::{Pace, Stopped};
 use crate::geometry::union::paced_union_mass;
+use crate::geometry::work;
 use crate::geometry::{Bounds, Closure, Hull, Mesh, Vector};
 
 /// How much a cut along a face is favored. No one figure suits all shapes, so a small mesh is cut with several.
@@ -45,7 +46,7 @@ impl Draft {
 
     /// Tells whether it got to the end, which for an open mesh it does not.
     pub fn improve(&mut self, mesh: &Mesh, closure: Closure, volume: f64, pace: &mut Pace) -> Result<bool, Stopped> {
-        pace.spend(20 * mesh.triangles.len())?;
+        pace.spend(work::solid::TRIANGLE_CENTERED * mesh.triangles.len())?;
         let vertices: Vec<Vector> = mesh.vertices.iter().map(|vertex| vertex - self.bounds.center()).collect();
         let (max_vertices, vertex_price) = (self.budget.max_vertices, self.aim(volume, volume).vertex_price(1));
         let mut plainness = Plainness { max_vertices, vertex_price, max_offset: OFFSET * self.bounds.diagonal() };

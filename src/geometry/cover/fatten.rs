@@ -5,6 +5,7 @@ use itertools::Itertools;
 use crate::geometry::collapse::Plainness;
 use crate::geometry::enclose::enclose;
 use crate::geometry::pace::{Pace, Stopped};
+use crate::geometry::work;
 use crate::geometry::{Hull, Plane, Vector};
 
 /// Only plain parts have faces that lie wholly in one neighbor, and the others would be slow to try.
@@ -32,7 +33,7 @@ pub(super) fn fatten(parts: &mut [Hull], walls: &[Plane], pace: &mut Pace) -> Re
 
 /// The part without a face that lies in its neighbor, if that takes no more vertices.
 fn grown_into(part: &Hull, neighbor: &Hull, walls: &[Plane], pace: &mut Pace) -> Result<Option<Hull>, Stopped> {
-    pace.spend(2 * part.vertices().len() * (part.planes().len() + neighbor.planes().len()))?;
+    pace.spend(work::plane::HEIGHT * part.vertices().len() * (part.planes().len() + neighbor.planes().len()))?;
     let tolerance = TOLERANCE * part.bounds().diagonal();
     let is_held = |vertex: &Vector| neighbor.planes().iter().all(|plane| plane.height(vertex) <= tolerance);
     let exposed = part.vertices().iter().filter(|vertex| !is_held(vertex)).collect_vec();

@@ -7,6 +7,7 @@ use super::lines::{Lines, Stretch};
 use super::nesting::Nesting;
 use super::solid::Solid;
 use crate::geometry::pace::{Pace, Stopped};
+use crate::geometry::work;
 use crate::geometry::{Hull, Plane, Vector};
 
 /// Lines across each side of the solid's box.
@@ -59,7 +60,7 @@ impl Hollows {
         let bore = if nesting.is_some() { slit } else { useful_bore.min(WIDE_BORE * size) };
         let (widths, mut useful) = (Widths { outside, slit, bore }, Vec::new());
         for (lines, side) in widths.outside.iter().zip(&frame.sides) {
-            pace.spend(300 * lines.stretch_count())?;
+            pace.spend(work::lines::STRETCH_JUDGED * lines.stretch_count())?;
             let (direction, step) = (lines.direction(), 2.0 * side / across as f64);
             useful.push(lines.within(hull.planes(), |stretch, foot, kept| {
                 keep_where(stretch, step, |height| widths.is_wide(&(foot + direction * height)), kept);

@@ -9,6 +9,7 @@ use super::solid::Solid;
 use crate::geometry::crossings::{cross, sort, stretches};
 use crate::geometry::pace::{Pace, Stopped};
 use crate::geometry::plane::corners_of;
+use crate::geometry::work;
 use crate::geometry::{Bounds, Plane, Vector};
 
 /// The grid is turned by this angle, so that its rows do not fall in with the faces of a machined part.
@@ -51,7 +52,7 @@ impl Lines {
         let bounds_in = |frame: Matrix3<f64>| Bounds::of(&outline.iter().map(|point| frame * point).collect_vec());
         let turn = Matrix3::from_columns(&axes).transpose();
         let sides = bounds_in(turn).sides();
-        pace.spend(10 * solid.triangles.len())?;
+        pace.spend(work::lines::TRIANGLE_SHADOWED * solid.triangles.len())?;
         let corners = solid.triangles.iter().map(|&triangle| solid.corners(triangle));
         let shadow: f64 = corners.map(|[a, b, c]| (b - a).cross(&(c - a)).dot(&axes[2]).abs() / 2.0).sum();
         let across = (MAX_CROSSINGS * sides.x * sides.y / shadow).sqrt().min(across as f64).max(1.0);
@@ -68,7 +69,7 @@ impl Lines {
         for triangle in &solid.triangles {
             let before = crossings.len();
             cross(corners_of(&points, *triangle), &mut crossings);
-            pace.spend(40 + 60 * (crossings.len() - before))?;
+            pace.spend(work::lines::TRIANGLE_CROSSED + work::lines::CROSSING * (crossings.len() - before))?;
         }
         sort(&mut crossings);
         let mut crossed = crossings.chunk_by(|one, other| one.line == other.line).peekable();
@@ -139,7 +140,7 @@ impl Lines {
                 }
             }
         }
-        pace.spend(3 * lines + (batch.lows.len() / 3 + 15) * planes.len())?;
+        pace.spend(work::lines::LINE * lines + (batch.lows.len() / 3 + work::lines::CLIPPING_PLANE) * planes.len())?;
         let length: f64 = self.clip(batch, planes).map(|[low, high]| (high - low - self.blur).max(0.0)).sum();
         Ok(length * self.from_grid.determinant())
     }
@@ -163,7 +164,7 @@ impl Lines {
         let lines = iproduct!(columns, rows).collect_vec();
         let mut batch = Batch::with_capacity(lines.len());
         lines.iter().for_each(|&(column, row)| batch.push(column, row, ENDLESS));
-        pace.spend(3 * lines.len() + (lines.len() / 3 + 15) * planes.len())?;
+        pace.spend(work::lines::LINE * lines.len() + (lines.len() / 3 + work::lines::CLIPPING_PLANE) * planes.len())?;
         let chords = self.clip(batch, planes).zip(lines).filter(|([low, high], _)| high - low > self.blur);
         let joint = |([low, high], (column, row)): (Stretch, (usize, usize))| {
             let [first, last] = self.span(column, row);

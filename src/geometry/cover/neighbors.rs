@@ -4,6 +4,7 @@ use itertools::Itertools;
 
 use super::sketch::Sketch;
 use crate::geometry::pace::{Pace, Stopped};
+use crate::geometry::work;
 use crate::geometry::{Bounds, Vector};
 
 /// Pieces whose boxes come this close, as a share of their size, touch.
@@ -27,7 +28,7 @@ pub(super) fn neighbors(sketches: &[Sketch], axes: &[Vector; 3], pace: &mut Pace
     };
     let mut pairs = Vec::new();
     for piece in 0..sketches.len() {
-        pace.spend(4 * BRIDGES_TRIED * sketches.len())?;
+        pace.spend(work::cut::BRIDGE * BRIDGES_TRIED * sketches.len())?;
         let others = (0..sketches.len()).filter(|&other| other != piece);
         let (near, apart): (Vec<usize>, Vec<usize>) = others.partition(|&other| grown[piece].overlaps(&grown[other]));
         let distance = |other: &usize| (middles[*other] - middles[piece]).norm_squared().to_bits();

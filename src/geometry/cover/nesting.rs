@@ -7,6 +7,7 @@ use super::lines::Lines;
 use super::sampling::by_weight;
 use super::solid::Solid;
 use crate::geometry::pace::{Pace, Stopped};
+use crate::geometry::work;
 use crate::geometry::{Hull, Plane, Vector};
 
 /// Lines across each side of the solid's box: to find the way in which it nests, and to judge parts.
@@ -36,7 +37,7 @@ impl Nesting {
     /// Copies are stacked along the surface's principal axes, one of which is that of a round cup, and across its
     /// largest flat, which is the floor of a tray.
     pub fn find(solid: &Solid, hull: &Hull, pace: &mut Pace) -> Result<Option<Self>, Stopped> {
-        pace.spend(60 * solid.triangles.len())?;
+        pace.spend(work::nesting::TRIANGLE * solid.triangles.len())?;
         let areas = solid.triangles.iter().map(|&triangle| solid.area(triangle)).collect_vec();
         let (mut tried, mut best) = (Vec::<Vector>::new(), None);
         for up in commonest_normal(solid, &areas).into_iter().chain(principal_axes(solid, &areas)) {

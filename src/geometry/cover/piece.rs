@@ -5,6 +5,7 @@ use smallvec::SmallVec;
 use super::solid::Solid;
 use crate::geometry::pace::{Pace, Stopped};
 use crate::geometry::plane::{crossing, edges_of};
+use crate::geometry::work;
 use crate::geometry::{Hull, Plane, Vector};
 
 /// A point this close to a cut, as a share of the mesh's diagonal, lies on it.
@@ -15,7 +16,6 @@ pub(super) const ON_PLANE: f64 = 2e-14;
 const NUDGES: [f64; 2] = [2e-13, 1e-7];
 /// The first cell stands this share of the diagonal off the mesh, so that its corners are plainly outside.
 const FIRST_MARGIN: f64 = 0.125;
-const TRIANGLE_WORK: usize = 25;
 
 pub(super) struct Piece {
     cell: Hull,
@@ -35,7 +35,7 @@ impl Piece {
     pub fn split(&self, plane: &Plane, solid: &mut Solid, pace: &mut Pace) -> Result<Option<Vec<Self>>, Stopped> {
         let mut sides = [Vec::new(), Vec::new()];
         for &triangle in &self.triangles {
-            pace.spend(TRIANGLE_WORK)?;
+            pace.spend(work::cut::TRIANGLE_SPLIT)?;
             split_triangle(triangle, plane, solid, &mut sides);
         }
         let mut halves = Vec::new();
@@ -51,7 +51,7 @@ impl Piece {
         let mut is_listed = vec![false; solid.points.len()];
         let mut points = Vec::new();
         for &index in triangles.as_flattened() {
-            pace.spend(3)?;
+            pace.spend(work::cut::CORNER_LISTED)?;
             if !std::mem::replace(&mut is_listed[index as usize], true) {
                 points.push(solid.points[index as usize]);
             }

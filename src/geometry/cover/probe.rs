@@ -6,6 +6,7 @@ use super::sketch::Sketch;
 use super::solid::Solid;
 use crate::geometry::Vector;
 use crate::geometry::pace::{Pace, Stopped};
+use crate::geometry::work;
 
 /// So many samples find where the surface is hollow.
 const SCOUTS: usize = 384;
@@ -36,7 +37,10 @@ pub(super) fn scatter(
     pace: &mut Pace,
 ) -> Result<Vec<Probe>, Stopped> {
     let size = solid.bounds.diagonal();
-    pace.spend(12 * triangles.len() + SCOUTS * (100 + 2 * sketch.planes.len()))?;
+    pace.spend(
+        work::cut::TRIANGLE_PROBED * triangles.len()
+            + SCOUTS * (work::cut::SCOUT + work::cut::PLANE_SCOUTED * sketch.planes.len()),
+    )?;
     let areas: Vec<f64> = triangles.iter().map(|&triangle| solid.area(triangle)).collect();
     let probe = |(index, triangle): (usize, usize)| {
         let [a, b, c] = solid.corners(triangles[triangle]);

@@ -3,6 +3,7 @@
 use crate::geometry::bounds::Bounds;
 use crate::geometry::pace::{Pace, Stopped};
 use crate::geometry::plane::{corners_of, edges_of, elevation};
+use crate::geometry::work;
 use crate::geometry::{Mesh, Vector};
 
 /// So many triangles in a row share a box.
@@ -28,14 +29,14 @@ impl Solid {
         let shell_of = |triangle: &[u32; 3]| shells[triangle[0] as usize] as usize;
         let mut volumes = vec![0.0; points.len()];
         for triangle in &mesh.triangles {
-            pace.spend(25)?;
+            pace.spend(work::solid::TRIANGLE_WEIGHED)?;
             let [a, b, c] = corners_of(&points, *triangle).map(|corner| corner - points[shell_of(triangle)]);
             volumes[shell_of(triangle)] += a.dot(&b.cross(&c));
         }
         let outward =
             |triangle @ &[a, b, c]: &[u32; 3]| if volumes[shell_of(triangle)] < 0.0 { [a, c, b] } else { [a, b, c] };
         let (mut triangles, bounds) = (mesh.triangles.iter().map(outward).collect::<Vec<_>>(), Bounds::of(&points));
-        pace.spend(80 * triangles.len())?;
+        pace.spend(work::solid::TRIANGLE_SORTED * triangles.len())?;
         triangles.sort_by_cached_key(|&triangle| z_order(&corners_of(&points, triangle), &bounds));
         let run = |run: &[[u32; 3]]| Bounds::of(run.as_flattened().iter().map(|&index| &points[index as usize]));
         let runs = triangles.chunks(RUN).map(run).collect();
@@ -63,10 +64,10 @@ impl Solid {
             return Ok(false);
         }
         let mut winding = 0;
-        pace.spend(2 * self.runs.len())?;
+        pace.spend(work::solid::RUN_TRIED * self.runs.len())?;
         let is_over = |Bounds { low, high }: &Bounds| point <= high && low.xy() <= point.xy();
         for (chunk, _) in self.triangles.chunks(RUN).zip(&self.runs).filter(|(_, run)| is_over(run)) {
-            pace.spend(5 * chunk.len())?;
+            pace.spend(work::solid::TRIANGLE_TRIED * chunk.len())?;
             for corners in chunk.iter().map(|&triangle| self.corners(triangle)) {
                 let is_aside = |axis: usize| {
                     corners.iter().all(|corner| corner[axis] < point[axis])

@@ -7,9 +7,7 @@ use super::quickhull::Shell;
 use crate::geometry::Vector;
 use crate::geometry::pace::{Pace, Stopped};
 use crate::geometry::plane::{area_normal, corners_of, edges_of};
-
-/// The work of judging a vertex, for each of its neighbors.
-const NEIGHBOR_WORK: usize = 50;
+use crate::geometry::work;
 
 /// The shell's vertices without some that are no corners, or `None` if all are. No two neighbors go at once, so the
 /// hull shrinks by `tolerance` at most.
@@ -28,7 +26,7 @@ pub(super) fn thin_out(
     for (vertex, triangle) in triangle_at.into_iter().enumerate() {
         let Some(triangle) = triangle else { continue };
         let (neighbors, outward) = ring(points, shell, vertex as u32, triangle);
-        pace.spend(NEIGHBOR_WORK * neighbors.len())?;
+        pace.spend(work::hull::NEIGHBOR_OF_VERTEX * neighbors.len())?;
         let spokes: SmallVec<[Vector; 12]> = neighbors.iter().map(|&other| points[other] - points[vertex]).collect();
         let stands_out = spokes.iter().all(|spoke| spoke.dot(&outward) < -tolerance);
         if !stands_out && !neighbors.iter().any(|&other| is_dropped[other]) && surround_origin(&spokes, tolerance) {

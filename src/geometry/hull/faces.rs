@@ -3,9 +3,8 @@
 use super::quickhull::Shell;
 use crate::geometry::pace::{Pace, Stopped};
 use crate::geometry::plane::{area_normal, corners_of, edges_of};
+use crate::geometry::work;
 use crate::geometry::{Plane, Vector};
-
-const TRIANGLE_WORK: usize = 80;
 
 pub(super) struct Faces {
     pub planes: Vec<Plane>,
@@ -19,7 +18,7 @@ pub(super) fn faces(points: &[Vector], shell: &Shell, tolerance: f64, pace: &mut
     let corners = |triangle: usize| corners_of(points, shell.triangles[triangle]);
     let mut normals = Vec::with_capacity(shell.triangles.len());
     for triangle in 0..shell.triangles.len() {
-        pace.spend(TRIANGLE_WORK)?;
+        pace.spend(work::hull::TRIANGLE_JOINED)?;
         normals.push(area_normal(&corners(triangle)));
     }
     let mut seeds: Vec<_> = normals.iter().map(|normal| normal.norm().to_bits()).zip(0..normals.len()).collect();
@@ -36,7 +35,7 @@ pub(super) fn faces(points: &[Vector], shell: &Shell, tolerance: f64, pace: &mut
         face_of[seed] = face;
         pending.push(seed);
         while let Some(triangle) = pending.pop() {
-            pace.spend(TRIANGLE_WORK)?;
+            pace.spend(work::hull::TRIANGLE_JOINED)?;
             area += normals[triangle].norm() / 2.0;
             for neighbor in shell.neighbors[triangle].map(|neighbor| neighbor as usize) {
                 let faces_alike = normals[neighbor].dot(&normal) > 0.0;

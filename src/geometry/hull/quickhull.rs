@@ -6,12 +6,11 @@ use crate::geometry::Vector;
 use crate::geometry::bounds::Bounds;
 use crate::geometry::pace::{CHUNK, Pace, Stopped};
 use crate::geometry::plane::{area_normal, corners_of, edges_of, elevation};
+use crate::geometry::work;
 
 /// Points this close, as a share of their largest coordinate, differ by rounding alone.
 pub(in crate::geometry) const ROUNDING: f64 = 16.0 * f64::EPSILON;
-/// The work of making a face, and of finding the face that a point is above.
-const FACE_WORK: usize = 120;
-const POINT_WORK: usize = 30;
+
 const NONE: u32 = u32::MAX;
 
 /// How closely to follow the points. A coarse hull lies inside the true one.
@@ -82,7 +81,7 @@ pub(in crate::geometry) fn quickhull(
     builder.add_face([c, b, d], [0, 1, 3]);
     builder.add_face([a, c, d], [0, 2, 1]);
     for point in 0..points.len() as u32 {
-        pace.spend(POINT_WORK)?;
+        pace.spend(work::hull::POINT_ASSIGNED)?;
         builder.assign(point, 0);
     }
     builder.enqueue(0);
@@ -124,7 +123,7 @@ fn first_tetrahedron(points: &[Vector], pace: &mut Pace) -> Result<Option<[u32; 
 fn farthest(points: &[Vector], pace: &mut Pace, distance: impl Fn(&Vector) -> f64) -> Result<u32, Stopped> {
     let mut best = (0, 0.0);
     for (number, chunk) in points.chunks(CHUNK).enumerate() {
-        pace.spend(3 * chunk.len())?;
+        pace.spend(work::hull::POINT_MEASURED * chunk.len())?;
         for (index, distance) in chunk.iter().map(&distance).enumerate() {
             if distance > best.1 {
                 best = (number * CHUNK + index, distance);
@@ -192,7 +191,7 @@ impl Builder<'_> {
             self.faces[new].neighbors[1] = next;
             self.faces[next as usize].neighbors[2] = new as u32;
         }
-        pace.spend(FACE_WORK * (self.faces.len() - first_new))?;
+        pace.spend(work::hull::FACE * (self.faces.len() - first_new))?;
 
         while let Some(buried) = self.buried.pop() {
             let mut waiting = self.faces[buried as usize].first_waiting;
@@ -202,7 +201,7 @@ impl Builder<'_> {
                     self.assign(waiting, first_new);
                 }
                 waiting = next;
-                pace.spend(POINT_WORK)?;
+                pace.spend(work::hull::POINT_ASSIGNED)?;
             }
         }
         self.enqueue(first_new);

@@ -4,6 +4,7 @@ use rand::RngExt;
 
 use super::lbfgs::{Goal, Lbfgs};
 use super::threads::Threads;
+use super::work;
 use crate::solve::meter::{Meter, Random};
 
 /// Discs are relaxed as if they were this much wider than 1, so that a descent ends in a valid pattern.
@@ -52,7 +53,7 @@ impl DiscSearch {
             let tolerance = if self.energy.is_finite() { CONVERGED * self.energy } else { MARGIN * MARGIN };
             let goal = Goal { iterations: MAX_ITERATIONS, tolerance, ceiling: self.energy };
             let energy = self.descent.minimize(&mut trial, goal, |at, gradient| {
-                meter.spend(count * (70 + count / 2)).then(|| overlap_energy(spans, at, gradient))
+                meter.spend(count * (work::discs::DISC + count / 2)).then(|| overlap_energy(spans, at, gradient))
             })?;
             // No one overlap is then deep enough to use up the margin, even after a disc is pushed inside the walls.
             if energy < (MARGIN / 4.0).powi(2) {

@@ -2,6 +2,7 @@
 
 use super::basin_hopping::{BasinHopping, Relaxed, Setting};
 use super::lbfgs::Goal;
+use super::work;
 use crate::problem::{Layout, PRECISION};
 use crate::solve::meter::Meter;
 use crate::solve::run::{Offer, Run};
@@ -23,7 +24,6 @@ const BURSTS: usize = 20;
 const BURST_ITERATIONS: usize = 16;
 /// A search with a target needs no more digits once the promise is so many pressures to either side of it.
 const DECISIVE_LEAD: f64 = 5.0;
-const WORK_PER_CHECKED_PIECE: usize = 700;
 
 /// Whether a logarithm of the value would be a gain.
 pub(super) fn is_promising(promise: f64, run: &Run) -> bool {
@@ -102,6 +102,6 @@ pub(super) fn offer(layout: Layout, meter: &mut Meter) -> bool {
     if run.is_value_proven() {
         run.conclude();
     }
-    meter.spend(WORK_PER_CHECKED_PIECE * count);
+    meter.spend(work::offer::PIECE * count);
     offer == Offer::Kept
 }

@@ -21,6 +21,7 @@ mod shelves;
 mod solid;
 mod thermostat;
 mod threads;
+mod work;
 
 use super::run::Run;
 use crate::problem::{Family, Problem};

@@ -7,6 +7,7 @@ use std::ops::Range;
 use itertools::Itertools;
 use multiversion::multiversion;
 
+use super::work;
 use crate::problem::Point;
 use crate::solve::meter::Meter;
 
@@ -18,9 +19,6 @@ const CELLS_PER_PIECE: usize = 4;
 const LANES: usize = 8;
 /// Work is reported after so many pieces have looked for their neighbours.
 const BATCH: usize = 64;
-const WORK_PER_PIECE: usize = 20;
-const WORK_PER_BLOCK: usize = 6;
-const WORK_PER_PAIR: usize = 5;
 
 /// Where the pieces were when their pairs were found.
 #[derive(Default)]
@@ -110,7 +108,7 @@ impl Neighbours {
 /// same one. Gives their count, and the work done.
 #[multiversion(targets = "simd")]
 fn find_pairs(own: &Grid, places: Range<usize>, grid: &Grid, pairs: &mut Vec<[u32; 2]>) -> (usize, usize) {
-    let mut work = WORK_PER_PIECE * places.len();
+    let mut work = work::near::PIECE * places.len();
     let (mut cell, mut runs, mut blocks, mut found) = (None, Vec::new(), Vec::with_capacity(BATCH), 0);
     for place in places {
         let [x, y, z, radius] = &own.balls;
@@ -140,9 +138,9 @@ fn find_pairs(own: &Grid, places: Range<usize>, grid: &Grid, pairs: &mut Vec<[u3
             }
             found += kept;
         }
-        work += WORK_PER_BLOCK * blocks.len();
+        work += work::near::BLOCK * blocks.len();
     }
-    (found, work + WORK_PER_PAIR * found)
+    (found, work + work::near::PAIR * found)
 }
 
 /// Balls in the order of their cells. A ball's index in that order is its place.

@@ -17,9 +17,9 @@ use crate::problem::{
 use crate::solve::boxes::{self, Layers};
 use crate::solve::meter::Meter;
 use crate::solve::outcome::StoppedBy;
+use crate::solve::shapes::work;
 
 const BISECTIONS: usize = 40;
-const WORK_PER_PIECE: usize = 300;
 
 /// The box around a piece and its clearance.
 struct Crate {
@@ -98,7 +98,7 @@ impl<'a> Crates<'a> {
         problem.search = Search { max_starts: Some(starts), time_limit, seed, skips_arranging: true, ..problem.search };
         let outcome = meter.step(&problem, &meter.run.control_for_step(), |run| boxes::search(run, &self.layers))?;
         for load in &outcome.best.layout.loads {
-            meter.spend(WORK_PER_PIECE * load.placements.len());
+            meter.spend(work::fleet::PIECE_UNCRATED * load.placements.len());
             let (container, room) = rooms[load.container];
             let uncrate = |placed: &Placement| self.uncrated(pieces[placed.item].0, placed, room.low);
             let upward = load.placements.iter().sorted_by(|one, other| one.position[2].total_cmp(&other.position[2]));

@@ -10,6 +10,7 @@ use super::filler::{Attempt, Effort, Filler};
 use super::plan::Plan;
 use super::selection::{Selection, log_uniform};
 use crate::solve::meter::Meter;
+use crate::solve::shapes::work;
 use crate::solve::stock::{self, Stock};
 
 /// A try asks for a share more bulk that lies in this range. Few pieces get the share of one more on top.
@@ -114,7 +115,7 @@ impl Draft {
             (spare + noise, index)
         };
         let mut slacks: Vec<_> = self.slots.iter().enumerate().map(slack).collect();
-        meter.spend(100 * slacks.len());
+        meter.spend(work::fleet::SLOT_RANKED * slacks.len());
         slacks.sort_by(|one, other| other.0.total_cmp(&one.0));
         let takes_some = |slot: &Slot| self.pool.keys().any(|&lot| filler.cargo.takes(slot.container_type, lot));
         slacks.into_iter().map(|(_, index)| index).find(|&index| takes_some(&self.slots[index]))

@@ -14,6 +14,7 @@ use crate::solve::meter::{Meter, Random, WORK_PER_START};
 use crate::solve::run::Run;
 use crate::solve::shapes::one_container;
 use crate::solve::shapes::resettle::WarmStart;
+use crate::solve::shapes::work;
 use crate::solve::stock::Stock;
 
 /// A load fits if it needs at most this share of its container. That stays inside what a build may pass a wall by.
@@ -25,8 +26,6 @@ const LEAST_FREE_EXTENT: f64 = 0.5;
 const MOST_TIME_SHARE: f64 = 0.7;
 /// Containers are expected to be this full at most, when the parts of covers are shared out.
 const LIKELY_FILL: f64 = 0.7;
-/// For making the body of a solid, and checking it.
-const WORK_PER_SOLID: usize = 300_000;
 
 /// Pieces that do not overlap, in a container that was stretched to take them.
 pub(super) struct Packed {
@@ -110,7 +109,7 @@ impl<'a> Packer<'a> {
                 ceiling: request.most_usage * full,
             }
         });
-        meter.spend(WORK_PER_SOLID * problem.items.iter().filter_map(Item::solid).count());
+        meter.spend(work::fleet::SOLID * problem.items.iter().filter_map(Item::solid).count());
         let outcome = meter.step(&problem, &control, |run| match &start {
             Some(start) => one_container::search_from(run, start),
             None => one_container::search(run),

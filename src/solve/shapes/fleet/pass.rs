@@ -7,6 +7,7 @@ use super::filler::{Attempt, Effort, Filler};
 use super::plan::Plan;
 use super::selection::Selection;
 use crate::solve::meter::Meter;
+use crate::solve::shapes::work;
 use crate::solve::stock::{self, Stock};
 
 /// The cost of each type of container seems up to this share higher, so that passes try other mixes.
@@ -87,7 +88,7 @@ impl Pass {
         };
         let mut rated: Vec<_> = in_stock.iter().map(rate).collect();
         rated.sort_by(|a, b| a.0.total_cmp(&b.0).then(a.1.total_cmp(&b.1)));
-        meter.spend(20 * in_stock.len().pow(2));
+        meter.spend(work::fleet::TYPES_COMPARED * in_stock.len().pow(2));
         rated.into_iter().map(|(.., it)| it).find(|&it| cargo.takes(it, lot))
     }
 }

@@ -13,6 +13,7 @@ use super::plan::Plan;
 use crate::problem::PRECISION;
 use crate::solve::boxes::Amounts;
 use crate::solve::meter::Meter;
+use crate::solve::shapes::work;
 use crate::solve::stock::{self, Price};
 
 /// Besides the exchanges of one container for none or one, so many are drawn of up to so many on each side.
@@ -82,7 +83,7 @@ impl Savings {
             may_do.then_some(TIGHTNESS_WEIGHT * tightness + PRICE_WEIGHT * cost_share)
         };
         let exchanges = exchanges(plan, cargo.types.len(), meter);
-        meter.spend(exchanges.len() * (500 + 100 * used.len()));
+        meter.spend(exchanges.len() * (work::fleet::EXCHANGE + work::fleet::BUILD_IN_EXCHANGE * used.len()));
         let goal = |exchange| Some((Goal { handicap: handicap(&exchange)?, work: FIRST_WORK, draft: None }, exchange));
         Self { goals: exchanges.into_iter().filter_map(goal).map(|(goal, exchange)| (exchange, goal)).collect() }
     }

@@ -7,6 +7,7 @@ use rand::RngExt;
 
 use super::cargo::Cargo;
 use crate::solve::meter::{Meter, Random};
+use crate::solve::shapes::work;
 use crate::solve::stock::Stock;
 
 /// Where not all can go, a lot's chance grows as its worth for its bulk does, to a power in this range.
@@ -15,7 +16,6 @@ const GREED: [f64; 2] = [3.0, 60.0];
 const MOST_SIZE_BIAS: f64 = 0.7;
 /// A lot that must be added may be so many times as bulky as the least that could be.
 const FORCED_BULK: f64 = 1.6;
-const WORK_PER_LOT: usize = 150;
 
 /// One random order of preference. Lots that it likes equally come up in proportion to their counts, which gives a load
 /// the mix of the whole.
@@ -116,7 +116,7 @@ impl<'a> Selection<'a> {
                 turns.extend((taken + 1.0 < count.into()).then(|| turn(lot, taken + 1.0, count)));
             }
         }
-        meter.spend(WORK_PER_LOT * (stock.len() + added as usize));
+        meter.spend(work::fleet::LOT_SELECTED * (stock.len() + added as usize));
         added > 0
     }
 }

@@ -19,6 +19,7 @@ use crate::problem::{Objective, Solution};
 use crate::solve::meter::Meter;
 use crate::solve::portfolio::{self, Pull};
 use crate::solve::run::{Offer, Run};
+use crate::solve::shapes::work;
 use crate::solve::stock::Stock;
 
 /// The work for each piece of the first fresh search, and the factor by which it grows once every build has had one.
@@ -39,7 +40,6 @@ const WORK_BETWEEN_OFFERS: u64 = 300_000_000;
 const WORK_PER_OFFER: u64 = 8;
 /// Under `min_cost`, the share of the tries that are for a lower cost while some lots are still left out.
 const SAVING_CHANCE: f64 = 0.3;
-const WORK_PER_CHECKED_PIECE: usize = 5000;
 
 #[derive(Clone, Copy)]
 enum Arm {
@@ -81,7 +81,7 @@ impl Fleet<'_> {
         let (layout, bound) = (plan.layout(self.cargo), self.relaxation.bound_for_placed(plan));
         let pieces: usize = layout.loads.iter().map(|load| load.placements.len()).sum();
         let offer = self.run.offer_with_bound(layout, bound);
-        meter.spend(WORK_PER_CHECKED_PIECE * pieces);
+        meter.spend(work::offer::PIECE_IN_PLAN * pieces);
         offer == Offer::Kept
     }
 

@@ -8,13 +8,13 @@ use crate::solve::meter::Meter;
 use crate::solve::shapes::domain::Penalty;
 use crate::solve::shapes::near::{Anchors, Neighbours};
 use crate::solve::shapes::threads::Threads;
+use crate::solve::shapes::work;
 
 /// How far a piece may move before the pairs are found anew, as a share of the median reach. A longer leash lists
 /// more pairs that never touch.
 const LEASH: f64 = 0.3;
 /// Pairs are worked on in blocks of this many, one to a lane of the vector registers.
 const LANES: usize = 8;
-const WORK_PER_PAIR: usize = 3;
 /// While it lists pairs, a thread looks at the limits after this much work.
 const WORK_PER_LOOK: usize = 1_000_000;
 
@@ -141,7 +141,7 @@ impl Contacts {
 
     /// Of one `press`.
     pub fn work(&self) -> usize {
-        WORK_PER_PAIR * self.shares.iter().map(|share| share.pairs).sum::<usize>()
+        work::spheres::PAIR * self.shares.iter().map(|share| share.pairs).sum::<usize>()
     }
 }
 

@@ -10,10 +10,7 @@ use crate::solve::shapes::domain::Domain;
 use crate::solve::shapes::lbfgs::{Goal, Lbfgs};
 use crate::solve::shapes::shelves::Arrangement;
 use crate::solve::shapes::threads::Threads;
-
-/// Of one iteration, with what L-BFGS does in it.
-const WORK_PER_PIECE: usize = 25;
-const WORK_PER_ITERATION: usize = 400;
+use crate::solve::shapes::work;
 
 pub(super) struct Energy<'a> {
     model: &'a Model<'a>,
@@ -84,7 +81,9 @@ impl<'a> Energy<'a> {
         self.centres.extend(points(unstretched).map(|centre| centre.component_mul(&stretch)));
 
         self.contacts.follow(model, &self.centres, domain.half, meter)?;
-        meter.spend(self.contacts.work() + WORK_PER_PIECE * model.balls.len() + WORK_PER_ITERATION).then_some(())?;
+        meter
+            .spend(self.contacts.work() + work::spheres::PIECE * model.balls.len() + work::spheres::ITERATION)
+            .then_some(())?;
         let (mut penalty, by_centres) = self.contacts.press(&self.centres, swell, padding);
         let mut is_balanced = true;
         if let Some(balance) = &model.balance {

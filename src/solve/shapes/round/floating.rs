@@ -12,14 +12,13 @@ use crate::solve::shapes::domain::{Domain, Penalty};
 use crate::solve::shapes::lbfgs::{Goal, Lbfgs};
 use crate::solve::shapes::near;
 use crate::solve::shapes::shelves::Arrangement;
+use crate::solve::shapes::work;
 
 /// A size floats by at most this share of itself.
 const RANGE: f64 = 0.3;
 /// How firmly a size is drawn back to its own. Drawn anew each time, so that one state gives many outcomes.
 const FIRMNESS: std::ops::Range<f64> = 1.0..8.0;
 const ITERATIONS: usize = 60;
-const WORK_PER_PAIR: usize = 6;
-const WORK_PER_PIECE: usize = 50;
 
 /// The variables are the centres, and then one for each size.
 pub(super) struct Floating<'a> {
@@ -46,7 +45,7 @@ impl<'a> Floating<'a> {
     pub fn reassign(&self, state: &mut Arrangement, lbfgs: &mut Lbfgs, meter: &mut Meter) -> Option<()> {
         let count = state.centres.len();
         let mut variables = flatten(&state.centres, count);
-        let work = WORK_PER_PAIR * self.pairs.len() + WORK_PER_PIECE * count;
+        let work = work::spheres::FLOATING_PAIR * self.pairs.len() + work::spheres::FLOATING_PIECE * count;
         lbfgs.minimize(&mut variables, Goal::iterations(ITERATIONS), |variables, gradient| {
             meter.spend(work).then(|| self.evaluate(variables, gradient))
         })?;

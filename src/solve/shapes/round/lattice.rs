@@ -10,6 +10,7 @@ use super::model::Model;
 use crate::problem::Point;
 use crate::solve::meter::{Meter, Random};
 use crate::solve::shapes::domain::{Domain, random_offset};
+use crate::solve::shapes::work;
 
 /// Between the rows of a hexagonal layer of unit spheres, and between such layers.
 const ROW: f64 = 1.732_050_807_568_877_4;
@@ -48,7 +49,6 @@ const SWELL: f64 = 0.08;
 /// As a share of the pieces.
 const MAX_VACANCIES: f64 = 0.12;
 const FILL_ATTEMPTS: usize = 30;
-const WORK_PER_SITE: usize = 25;
 
 pub(super) struct Lattice {
     cell: Point,
@@ -143,7 +143,7 @@ impl Lattice {
         });
         let mut sites = Vec::new();
         for (z, y, x) in iproduct!(zs, ys, xs) {
-            meter.spend(WORK_PER_SITE * self.sites.len()).then_some(())?;
+            meter.spend(work::spheres::LATTICE_SITE * self.sites.len()).then_some(())?;
             for site in &self.sites {
                 let site = (site + Point::new(x as f64, y as f64, z as f64)).component_mul(&self.cell);
                 let needs = room.needs(site, room.thinnest);

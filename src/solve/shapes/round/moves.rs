@@ -7,6 +7,7 @@ use crate::problem::Point;
 use crate::solve::meter::{Meter, Random};
 use crate::solve::shapes::domain::random_offset;
 use crate::solve::shapes::shelves::Arrangement;
+use crate::solve::shapes::work;
 
 /// Above 1, a swap more often picks a large piece, which is more likely to hold the walls apart.
 const LARGE_FIRST: f64 = 1.3;
@@ -15,7 +16,6 @@ const FURTHER: f64 = 0.3;
 /// Places tried in the search for a hole, and the share of them that refine the best one so far.
 const HOLE_SAMPLES: usize = 60;
 const REFINING: f64 = 0.3;
-const WORK_PER_DISTANCE: usize = 3;
 /// A shake moves each centre by up to such a share of its reach.
 const SHAKES: std::ops::Range<f64> = 0.2..0.9;
 /// A stir upsets the pieces that come within so many reaches of one piece's centre.
@@ -57,7 +57,7 @@ pub(super) fn move_to_hole(model: &Model, state: &mut Arrangement, piece: usize,
     };
     let (mut hole, mut widest) = (state.centres[piece], f64::NEG_INFINITY);
     for sample in 0..HOLE_SAMPLES {
-        meter.spend(WORK_PER_DISTANCE * count).then_some(())?;
+        meter.spend(work::spheres::DISTANCE_TO_HOLE * count).then_some(())?;
         let point = if (sample as f64) < (1.0 - REFINING) * HOLE_SAMPLES as f64 {
             state.domain.random_point(ball.margin / 2.0, &mut meter.random)
         } else {

@@ -14,15 +14,12 @@ use crate::problem::Point;
 use crate::solve::meter::Meter;
 use crate::solve::shapes::domain::Penalty;
 use crate::solve::shapes::near;
+use crate::solve::shapes::work;
 
 /// A pair whose boxes are this far apart sleeps without a look at its corners.
 const LEAST_BOX_GAP: f64 = 0.02;
 /// Pairs are pressed in batches of this many, with a look at the limits in between.
 const BATCH: usize = 4096;
-const WORK_PER_LISTED: usize = 12;
-const WORK_PER_SLEEPER: usize = 1;
-const WORK_PER_WOKEN: usize = 35;
-const WORK_PER_STEP: usize = 100;
 
 /// The gradient of the energy by one piece's pose.
 #[derive(Clone, Copy, Default)]
@@ -126,7 +123,7 @@ impl Contacts {
         // Odometers start again from nil, so that they never grow too large to register a tiny move.
         self.alarms.iter_mut().for_each(|alarm| alarm.rings_at -= alarm.reading(&scene.odometers));
         scene.odometers.fill(0.0);
-        meter.spend(WORK_PER_LISTED * pairs.len()).then_some(())
+        meter.spend(work::contacts::PAIR_LISTED * pairs.len()).then_some(())
     }
 
     /// Keeps the near pairs of one piece listed, while it alone moves among `others`, which are parts.
@@ -144,7 +141,7 @@ impl Contacts {
                 others.iter().filter(|&&other| is_near(&scene.parts[other as usize])).map(|&other| [one as u32, other]),
             );
         }
-        meter.spend(3 * own.len() * others.len() + WORK_PER_LISTED * pairs.len());
+        meter.spend(work::contacts::PAIR_TRIED * own.len() * others.len() + work::contacts::PAIR_LISTED * pairs.len());
         self.relist(model, scene, own, &pairs);
     }
 
@@ -165,7 +162,11 @@ impl Contacts {
             }
             let steps = press(scene, self.padding, &self.woken[..count], alarms, links, wrenches, penalty);
             meter
-                .spend(WORK_PER_SLEEPER * alarms.len() + WORK_PER_WOKEN * count + WORK_PER_STEP * steps)
+                .spend(
+                    work::contacts::ALARM_READ * alarms.len()
+                        + work::contacts::PAIR_WOKEN * count
+                        + work::contacts::NEWTON_STEP * steps,
+                )
                 .then_some(())?;
         }
         Some(())

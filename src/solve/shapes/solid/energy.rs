@@ -16,11 +16,7 @@ use crate::solve::meter::Meter;
 use crate::solve::shapes::barostat::{Barostat, VARIABLES};
 use crate::solve::shapes::basin_hopping::{Relaxed, Setting};
 use crate::solve::shapes::domain::{Domain, Penalty};
-
-/// Of one evaluation, with what its caller does for each piece.
-const WORK_PER_PIECE: usize = 90;
-const WORK_PER_BLOCK: usize = 25;
-const WORK_PER_EVALUATION: usize = 300;
+use crate::solve::shapes::work;
 
 pub(super) struct Energy<'a> {
     pub model: &'a Model<'a>,
@@ -54,13 +50,13 @@ impl<'a> Energy<'a> {
 
     pub fn place(&mut self, poses: &[Pose], meter: &mut Meter) {
         self.scene.place(self.model, 0, poses);
-        meter.spend(WORK_PER_BLOCK * self.scene.block_count());
+        meter.spend(work::energy::BLOCK_PLACED * self.scene.block_count());
     }
 
     pub fn evaluate(&mut self, state: &Arrangement, setting: Setting, meter: &mut Meter) -> Option<Relaxed> {
         let (model, domain, count) = (self.model, &state.domain, state.poses.len());
         self.place(&state.poses, meter);
-        meter.spend(WORK_PER_EVALUATION + WORK_PER_PIECE * count).then_some(())?;
+        meter.spend(work::energy::EVALUATION + work::energy::PIECE * count).then_some(())?;
         self.contacts.follow_all(model, &mut self.scene, setting.padding, meter)?;
         self.wrenches.fill(Wrench::default());
         let mut penalty = Penalty::default();

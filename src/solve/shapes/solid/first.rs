@@ -11,6 +11,7 @@ use crate::geometry::Bounds;
 use crate::problem::{Layout, Point, Turning};
 use crate::solve::meter::Meter;
 use crate::solve::shapes::domain::Domain;
+use crate::solve::shapes::work;
 
 /// The free sides of the room grow by this factor until the rows fit.
 const GROWTH: f64 = 1.08;
@@ -158,7 +159,7 @@ fn orientation(model: &Model, body: &Body, stacking: Stacking, room: &Point, met
             .points(body)
             .all(|point| model.walls.hold(&endless, orientation.turn * point - orientation.middle, margin))
     };
-    let work = 20 * body.points().count();
+    let work = work::first::CORNER_TURNED * body.points().count();
     meter.spend(work * body.square_turns.len()).then_some(())?;
     let slants = (0..if body.turns_smoothly() && stacking.count == 1 { SLANTS } else { 0 }).map_while(|_| {
         meter.spend(work).then(|| Orientation::new(body, body.random_turn(&mut meter.random), stacking))

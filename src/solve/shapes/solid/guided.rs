@@ -19,6 +19,7 @@ use crate::solve::shapes::basin_hopping::{BasinHopping, Setting};
 use crate::solve::shapes::domain::Domain;
 use crate::solve::shapes::finish::{offer, release};
 use crate::solve::shapes::lbfgs::Goal;
+use crate::solve::shapes::work;
 
 /// An overlap that is this deep, for pieces as plump as balls, is tolerated.
 const TOLERATED_DEPTH: f64 = 0.05;
@@ -56,8 +57,6 @@ const RETREAT: f64 = 0.5;
 const RESHAPING_ITERATIONS: usize = 20;
 /// Until the first success, the domain grows by this factor in each step.
 const FIRST_GROWTH: f64 = 1.004;
-const WORK_PER_PIECE: usize = 100;
-const WORK_PER_WEIGHT: usize = 40;
 
 /// When pieces count as apart. Depths are shares of the tolerated one.
 #[derive(Clone, Copy, PartialEq)]
@@ -141,7 +140,7 @@ impl GuidedSearch {
     /// Says whether the pieces have come apart. `progress` goes from 0 to 1 in the course of the search.
     pub fn step(&mut self, solids: &mut Solids, progress: f64, meter: &mut Meter) -> Option<bool> {
         self.steps_since_success += 1;
-        meter.spend(WORK_PER_PIECE * solids.count() + WORK_PER_WEIGHT * self.weights.raised_count());
+        meter.spend(work::guided::PIECE * solids.count() + work::guided::WEIGHT * self.weights.raised_count());
         let (softened, goal) = (self.weights.softened(DESCENT_WEIGHT_POWER), Goal::iterations(ITERATIONS));
         let setting = self.setting();
         solids.weighted(softened, |solids| solids.relax(&mut self.state, setting, goal, meter))?;

@@ -9,6 +9,7 @@ use crate::problem::Point;
 use crate::solve::meter::Meter;
 use crate::solve::shapes::domain::{Domain, Penalty};
 use crate::solve::shapes::lbfgs::{Goal, Lbfgs};
+use crate::solve::shapes::work;
 
 /// The iterations of each round, and how many times the ceiling its best pose may cost for the search to go on. A
 /// quarter of the poses go on to the next.
@@ -16,8 +17,6 @@ const ROUNDS: [(usize, f64); 3] = [(2, 4.0), (6, 1.5), (16, 1.0)];
 const SURVIVAL: usize = 4;
 /// Two poses are one site if the piece's outlines differ by less than this share of its radius.
 const SAME_SITE: f64 = 0.2;
-const WORK_PER_EVALUATION: usize = 400;
-const WORK_PER_PART: usize = 50;
 
 pub(super) struct Insertion<'s, 'a> {
     energy: &'s mut Energy<'a>,
@@ -39,7 +38,7 @@ impl<'s, 'a> Insertion<'s, 'a> {
         lifted: &[usize],
         meter: &mut Meter,
     ) -> Self {
-        meter.spend(2 * energy.scene.parts.len());
+        meter.spend(work::insertion::OTHER_PART * energy.scene.parts.len());
         let parts = (0..).zip(&energy.scene.parts);
         let others = parts.filter(|(_, part)| part.piece != piece && !lifted.contains(&part.piece));
         let others = others.map(|(index, _)| index).collect();
@@ -97,7 +96,9 @@ impl<'s, 'a> Insertion<'s, 'a> {
             self.contacts.press(scene, wrenches, &mut penalty, meter)?;
             press_walls(model, scene, piece..piece + 1, self.domain, 0.0, wrenches, &mut penalty);
             gradient.copy_from_slice(&slope(body, &pose, change, &wrenches[piece]));
-            meter.spend(WORK_PER_EVALUATION + WORK_PER_PART * body.parts.len()).then_some(penalty.energy)
+            meter
+                .spend(work::insertion::EVALUATION + work::insertion::OWN_PART * body.parts.len())
+                .then_some(penalty.energy)
         })?;
         Some((pose, strain))
     }

@@ -12,6 +12,7 @@ use super::samples::Samples;
 use crate::problem::Point;
 use crate::solve::meter::Meter;
 use crate::solve::shapes::domain::{Domain, random_offset};
+use crate::solve::shapes::work;
 
 /// Positions that are rated together.
 const LANES: usize = 32;
@@ -23,10 +24,6 @@ const SAME_SITE: f64 = 3.0;
 const OUTSIDE: u16 = 16;
 /// Keeps a weighted mass within a cell's range.
 const MAX_WEIGHT: f64 = 1000.0;
-const WORK_PER_WALL_CELL: usize = 5;
-const WORK_PER_PIECE: usize = 20;
-const WORK_PER_TURN: usize = 300;
-const WORK_PER_PROBE: usize = 8;
 
 #[derive(Default)]
 pub(super) struct Occupancy {
@@ -97,7 +94,7 @@ impl Occupancy {
                 let middle = self.origin + cell * self.cell_at(index);
                 self.cells[index] = if model.walls.hold(domain, middle, 0.0) { 0 } else { OUTSIDE };
             }
-            meter.spend(WORK_PER_WALL_CELL * count);
+            meter.spend(work::occupancy::WALL_CELL * count);
         }
         let mut drawn = 0;
         for (piece, pose) in poses.iter().enumerate() {
@@ -110,7 +107,7 @@ impl Occupancy {
                 drawn += samples.masses.len();
             }
         }
-        meter.spend(count / LANES + WORK_PER_PIECE * poses.len() + drawn);
+        meter.spend(count / LANES + work::occupancy::PIECE * poses.len() + drawn);
     }
 
     /// The `wanted` poses at which the piece meets least, among all positions at each of `turns`.
@@ -145,7 +142,7 @@ impl Occupancy {
                 first as usize..(last + 1).max(0) as usize
             };
             let ranges = [0, 1, 2].map(range);
-            work += WORK_PER_TURN + WORK_PER_PROBE * probes.len();
+            work += work::occupancy::TURN + work::occupancy::PROBE * probes.len();
             if ranges.iter().all(|range| !range.is_empty()) {
                 offsets.clear();
                 offsets.extend(steps.iter().map(|it| it.x + it.y * strides[1] as isize + it.z * strides[2] as isize));

@@ -7,6 +7,7 @@ use super::body::{Body, Convex};
 use crate::geometry::{Bounds, Hull, Plane};
 use crate::problem::Point;
 use crate::solve::meter::Meter;
+use crate::solve::shapes::work;
 
 /// The distance between samples, in cells. Below 1, so that they leave no cell empty at any turn.
 const SPACING: f64 = 0.8;
@@ -18,8 +19,6 @@ const CELLS_PER_RADIUS: [f64; 2] = [7.0, 20.0];
 const FULL_MASS: f64 = 4.0;
 const LEAST_PROBE_MASS: u16 = 2;
 const PROBES: usize = 128;
-const WORK_PER_PART: usize = 20_000;
-const WORK_PER_POINT: usize = 50;
 
 pub(super) fn cell_side<'a>(bodies: impl Iterator<Item = &'a Body>) -> f64 {
     let radii = bodies.map(|body| body.radius + body.halo).collect_vec();
@@ -88,7 +87,8 @@ impl Samples {
         };
         let samples = itertools::iproduct!(steps(0), steps(1), steps(2)).map(weigh).filter(|it| it.1 > 0).collect_vec();
         meter.spend(
-            WORK_PER_PART * outlines.len() + WORK_PER_POINT * (0..3).map(|axis| steps(axis).len()).product::<usize>(),
+            work::occupancy::PART_OUTLINED * outlines.len()
+                + work::occupancy::POINT_SAMPLED * (0..3).map(|axis| steps(axis).len()).product::<usize>(),
         );
         let inner = samples.iter().filter(|it| it.1 >= LEAST_PROBE_MASS).map(|it| it.0).collect();
         Self {

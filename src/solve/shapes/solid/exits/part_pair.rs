@@ -9,6 +9,7 @@ use crate::solve::shapes::solid::corners::Corners;
 use crate::solve::shapes::solid::pose::Part;
 use crate::solve::shapes::solid::scene::Scene;
 use crate::solve::shapes::solid::separating_plane::{Pair, Proximity, SeparatingPlane};
+use crate::solve::shapes::work;
 
 /// Shadows that are not told apart in so many steps count as overlapping.
 const SHADOW_STEPS: usize = 24;
@@ -19,8 +20,6 @@ const STEEP: f64 = 0.3;
 const SURE_SLOPE: f64 = 1e-3;
 const PLANE_STEPS: usize = 8;
 const TANGENT_STEPS: usize = 4;
-pub(super) const WORK_PER_SUPPORT: usize = 40;
-const WORK_PER_PLANE: usize = 400;
 
 pub(super) struct PartPair<'s> {
     corners: [Corners<'s>; 2],
@@ -49,7 +48,7 @@ impl<'s> PartPair<'s> {
         let mut plane = SeparatingPlane::between(&self.centres[0], &self.centres[1]);
         // Between parts that touch, one call leaves the plane a little off. That matters only if they slide along it.
         for _ in 0..PLANE_STEPS {
-            meter.spend(WORK_PER_PLANE);
+            meter.spend(work::exits::PLANE);
             let before = plane.normal;
             let proximity = Pair { parts: self.corners, margin: self.rounding / 2.0, steps: 0 }.separate(&mut plane);
             let slope = plane.normal.dot(direction);
@@ -96,7 +95,7 @@ impl<'s> PartPair<'s> {
 
     /// In the shadow of the difference of their corners, the point that lies furthest along an axis.
     fn support(&self, axis: &Point, direction: &Point, meter: &mut Meter) -> Point {
-        meter.spend(2 * WORK_PER_SUPPORT);
+        meter.spend(2 * work::exits::SUPPORT);
         shadow(&(furthest(self.corners[0], axis) - furthest(self.corners[1], &-axis)), direction)
     }
 

@@ -14,6 +14,7 @@ use super::disassembly::{Disassembly, Way};
 use super::sweep::Sweep;
 use crate::problem::Point;
 use crate::solve::meter::Meter;
+use crate::solve::shapes::work;
 
 /// A piece's tries: its old exit or else straight up, a cone around that, and then a cone around each start.
 const OLD_EXIT: usize = 0;
@@ -25,7 +26,6 @@ const QUICK_TRIES: usize = 4;
 const DELAY: f64 = 0.25;
 /// A contact is dropped once its parts would pass each other at this distance.
 const KEPT_DISTANCE: f64 = 0.05;
-const WORK_PER_TRY: usize = 100;
 
 /// What a peeling is for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -74,7 +74,7 @@ struct State {
 pub(super) fn peel(sweep: &Sweep, old: &Disassembly, review: Review, meter: &mut Meter) -> Option<Peeled> {
     let mut peeling = Peeling::new(sweep, old, review);
     while let Some(&first) = peeling.remaining.first() {
-        meter.spend(WORK_PER_TRY).then_some(())?;
+        meter.spend(work::exits::TRY).then_some(())?;
         let (piece, number) = peeling.next_try().unwrap_or((first, TRIES));
         if number >= peeling.tries_of(piece) {
             peeling.force_out(piece, meter)?;

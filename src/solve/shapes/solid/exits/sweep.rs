@@ -4,13 +4,12 @@
 
 use itertools::{Itertools, iproduct};
 
-use super::part_pair::{PartPair, WORK_PER_SUPPORT};
+use super::part_pair::PartPair;
 use crate::problem::Point;
 use crate::solve::meter::Meter;
 use crate::solve::shapes::solid::model::Model;
 use crate::solve::shapes::solid::scene::Scene;
-
-const WORK_PER_BALL: usize = 3;
+use crate::solve::shapes::work;
 
 pub(super) struct Sweep<'s> {
     pub model: &'s Model<'s>,
@@ -44,7 +43,7 @@ impl Sweep<'_> {
         };
         let mut ahead = others.iter().copied().filter(may_meet).collect_vec();
         ahead.sort_by_cached_key(|&other| between(other).norm_squared().to_bits());
-        meter.spend(WORK_PER_BALL * others.len());
+        meter.spend(work::exits::BALL * others.len());
         let pairs = ahead.into_iter().flat_map(move |other| iproduct!(scene.parts_of(piece), scene.parts_of(other)));
         pairs.filter_map(move |parts| self.collision(parts.into(), &direction, ignored, meter))
     }
@@ -62,12 +61,12 @@ impl Sweep<'_> {
         meter: &mut Meter,
     ) -> Option<Collision> {
         let [own, foreign] = parts.map(|part| &self.scene.parts[part]);
-        meter.spend(WORK_PER_BALL);
+        meter.spend(work::exits::BALL);
         if !passes(&(foreign.centre - own.centre), direction, own.radius + foreign.radius) || ignored.contains(&parts) {
             return None;
         }
         let pair = self.pair(parts);
-        meter.spend(2 * WORK_PER_SUPPORT);
+        meter.spend(2 * work::exits::SUPPORT);
         if pair.gap(&-direction) >= 0.0 || !pair.shadows_overlap(direction, self.graze, meter) {
             return None;
         }

@@ -12,9 +12,8 @@ use crate::solve::shapes::solid::contacts::Wrench;
 use crate::solve::shapes::solid::corners::{Block, Corners, MAX_CORNERS};
 use crate::solve::shapes::solid::scene::Scene;
 use crate::solve::shapes::solid::separating_plane::{Pair, Proximity, SeparatingPlane};
+use crate::solve::shapes::work;
 
-const WORK_PER_CONTACT: usize = 200;
-const WORK_PER_STEP: usize = 100;
 /// The planes of contacts that have ended are dropped when there are so many for each part.
 const PLANES_PER_PART: usize = 16;
 
@@ -57,7 +56,7 @@ impl SweptContacts {
                 contact.moments[0] -= far_load(swept, count, plane, contact.loads[0]) * way;
                 contact.apply(&plane.normal, [own.piece, foreign.piece], scene, wrenches, penalty);
             }
-            meter.spend(WORK_PER_CONTACT + WORK_PER_STEP * pair.steps);
+            meter.spend(work::exits::CONTACT + work::exits::NEWTON_STEP * pair.steps);
         }
     }
 }
