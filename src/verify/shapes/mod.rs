@@ -1,6 +1,7 @@
 //! One container of the continuous family: its measures, its walls, the distances in it, its exits and its balance.
 
 mod exits;
+mod inside;
 mod pose;
 mod round;
 mod tree;
@@ -134,7 +135,10 @@ fn check_walls(inspection: &mut Inspection, load: &Load, bodies: &[Body], precis
     let shape = &problem.containers[load.container].shape;
     for (index, body) in bodies.iter().enumerate() {
         let clearance = problem.rules.wall_clearance_of(body.item);
-        let depth = match &body.solid {
+        let depth = match body.solid.as_deref() {
+            Some(Piece::Round(round)) if inside::is_proven(round, shape, &load.size, clearance - precision) => {
+                clearance
+            }
             Some(solid) => {
                 inspection.go_on()?;
                 let depth = |point, enough| walls::depth(point, shape, &load.size, enough);

@@ -51,7 +51,7 @@ fn least_gap(one: &Body, other: &Body, shortest: impl Fn(Point) -> Point) -> f64
 }
 
 /// The distance from the origin to the furthest point of an ellipsoid, or any bound on it that is at most 1.
-fn furthest_reach(centre: Point, semi_axes: Point) -> f64 {
+pub(super) fn furthest_reach(centre: Point, semi_axes: Point) -> f64 {
     let bound = centre.norm() + semi_axes.max();
     if bound <= 1.0 {
         return bound;

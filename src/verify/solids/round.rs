@@ -3,7 +3,7 @@
 use std::collections::BinaryHeap;
 
 use itertools::{Itertools, iproduct};
-use nalgebra::Rotation3;
+use nalgebra::{Matrix3, Rotation3};
 
 use super::triangle::Triangle;
 use super::{Pose, place};
@@ -58,6 +58,17 @@ impl<'a> PlacedRound<'a> {
 
     pub(super) fn bounds(&self) -> Bounds {
         Bounds::of(iproduct!(0..3, [1.0, -1.0]).map(|(axis, side)| self.lowest(&Vector::ith(axis, side))))
+    }
+
+    /// Ellipsoids whose hull it is: itself, or the two flat ends of a cylinder. Each is a centre, and a matrix whose
+    /// columns are its semi-axes.
+    pub fn ellipsoids(&self) -> impl Iterator<Item = (Vector, Matrix3<f64>)> {
+        let (half, heights): (_, &[f64]) = match self.shape.kind {
+            RoundKind::Ellipsoid => (self.shape.half, &[0.0]),
+            RoundKind::Cylinder => (self.shape.half.xy().push(0.0), &[1.0, -1.0]),
+        };
+        let axes = self.pose.rotation * Matrix3::from_diagonal(&half);
+        heights.iter().map(move |&height| (self.stretched(&(Vector::z() * height)), axes))
     }
 
     /// The least depth of its points in a convex container, if that is under `limit`. Each patch of the surface lies
