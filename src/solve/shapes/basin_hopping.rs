@@ -68,6 +68,9 @@ pub(super) trait BasinHopping {
 
     fn relax(&mut self, state: &mut Self::State, setting: Setting, goal: Goal, meter: &mut Meter) -> Option<Relaxed>;
 
+    /// Takes the last state relaxed for the one that moves begin from.
+    fn note_minimum(&mut self) {}
+
     /// Of a valid state, in the least container around it. `None` if there is none.
     fn layout(&self, state: &Self::State, meter: &mut Meter) -> Option<Layout>;
 

@@ -19,6 +19,7 @@ mod resettle;
 mod round;
 mod shelves;
 mod solid;
+mod stage;
 mod thermostat;
 mod threads;
 mod work;

@@ -3,9 +3,9 @@
 
 use std::collections::HashMap;
 
-use super::basin_hopping::{BasinHopping, Setting};
+use super::basin_hopping::BasinHopping;
 use super::finish::finish_within;
-use super::lbfgs::Goal;
+use super::stage::{Conditions, Stage};
 use crate::problem::{Load, Placement};
 use crate::solve::meter::Meter;
 
@@ -19,8 +19,6 @@ const TEMPERATURE_OF_FEW: f64 = 3.0;
 /// The search is given up if stages that each gain this share would not take it under its ceiling.
 const STAGE_GAIN: f64 = 0.015;
 const ITERATIONS: usize = 200;
-/// A descent has converged when the logarithm of the value gains less than this.
-const TOLERANCE: f64 = 2e-5;
 /// At most one part in so many of the work goes into finishes that miss the target.
 const WORK_PER_FINISH: u64 = 4;
 
@@ -43,9 +41,6 @@ pub(super) trait Insert: BasinHopping {
     fn try_to_fit(&mut self, _state: &Self::State, _target: f64, _work: u64, _meter: &mut Meter) -> Option<()> {
         Some(())
     }
-
-    /// Takes the last state relaxed for the one that moves begin from.
-    fn note_minimum(&mut self) {}
 }
 
 /// Ends early if it meets the search's target.
@@ -56,34 +51,27 @@ pub(super) fn search<L: Insert>(system: &mut L, start: &WarmStart, meter: &mut M
         system.try_to_fit(&lowest, target, start.work, meter)?;
     }
     let target = meter.run.control.target.map_or(f64::NEG_INFINITY, f64::ln);
-    for stage in 0..STAGES {
-        let way = stage as f64 / (STAGES - 1) as f64;
+    for index in 0..STAGES {
+        let way = index as f64 / (STAGES - 1) as f64;
         pressure = usual * PRESSURES[0] * (PRESSURES[1] / PRESSURES[0]).powf(way);
-        let setting = Setting { pressure, padding: 0.0 };
-        let goal = Goal { tolerance: TOLERANCE * pressure * count, ..Goal::iterations(ITERATIONS) };
-        let temperature = (TEMPERATURE + TEMPERATURE_OF_FEW / count) * pressure * (1.0 - way);
-        let mut at_lowest = system.relax(&mut lowest, setting, goal, meter)?;
-        let (mut state, mut relaxed, mut is_unfinished) = (lowest.clone(), at_lowest, true);
-        system.note_minimum();
+        let warmth = (TEMPERATURE + TEMPERATURE_OF_FEW / count) * (1.0 - way);
+        let mut stage = Stage::begin(system, lowest, Conditions { pressure, warmth, iterations: ITERATIONS }, meter)?;
+        let mut is_unfinished = true;
         loop {
-            if is_unfinished && at_lowest.promise < target && meter.spent() >= finish_at {
+            if is_unfinished && stage.at_lowest.promise < target && meter.spent() >= finish_at {
                 let spent_before = meter.spent();
-                finish_within(ITERATIONS, system, lowest.clone(), pressure, meter)?;
+                finish_within(ITERATIONS, system, stage.lowest.clone(), pressure, meter)?;
                 meter.start().then_some(())?;
                 (is_unfinished, finish_at) = (false, meter.spent() + WORK_PER_FINISH * (meter.spent() - spent_before));
             }
-            if meter.spent() - began_at >= start.work * (stage as u64 + 1) / STAGES as u64 {
+            if meter.spent() - began_at >= start.work * (index as u64 + 1) / STAGES as u64 {
                 break;
             }
-            if system.hop((&mut state, &mut relaxed), setting, goal, temperature, meter)? {
-                system.note_minimum();
-                if relaxed.energy < at_lowest.energy {
-                    (lowest, at_lowest, is_unfinished) = (state.clone(), relaxed, true);
-                }
-            }
+            is_unfinished |= stage.hop(system, meter)?;
         }
-        let stages_left = (STAGES - 1 - stage) as f64;
-        (at_lowest.promise < start.ceiling.ln() + stages_left * STAGE_GAIN).then_some(())?;
+        let stages_left = (STAGES - 1 - index) as f64;
+        (stage.at_lowest.promise < start.ceiling.ln() + stages_left * STAGE_GAIN).then_some(())?;
+        lowest = stage.lowest;
     }
     finish_within(ITERATIONS, system, lowest, pressure, meter).map(drop)
 }

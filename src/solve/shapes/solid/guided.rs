@@ -2,8 +2,9 @@
 //! reboot 2D nesting research".
 //!
 //! The domain is held a little too small. Each overlap that a descent cannot remove gains weight, until one of its
-//! pieces is better off somewhere else and jumps there. The domain shrinks whenever all overlaps are gone. Unlike
-//! pressure, this frees pieces that are wedged through each other, and it threads frames and fills bores.
+//! pieces is better off somewhere else and jumps there. The domain shrinks whenever only slight overlaps are left, or
+//! under the strict standard, none. Unlike pressure, this frees pieces that are wedged through each other, and it
+//! threads frames and fills bores.
 
 use itertools::Itertools;
 use rand::seq::SliceRandom;
@@ -83,6 +84,7 @@ pub(super) struct GuidedSearch {
     vigour: f64,
     /// The smallest state in which the pieces came apart.
     best: Option<Arrangement>,
+    has_new_best: bool,
     steps_since_success: usize,
     next_try: usize,
 }
@@ -96,6 +98,7 @@ impl GuidedSearch {
             tolerated_energy: (TOLERATED_DEPTH * solids.energy.model.plumpness()).powi(2),
             vigour: FIRST_VIGOUR,
             best: None,
+            has_new_best: false,
             steps_since_success: 0,
             next_try: 0,
             standard: LENIENT,
@@ -111,6 +114,15 @@ impl GuidedSearch {
     /// The logarithm of the best state's value.
     pub fn promise(&self) -> f64 {
         self.best.as_ref().map_or(f64::INFINITY, |best| best.domain.value().ln())
+    }
+
+    /// Whether there is a best state that has not been offered.
+    pub fn has_new_best(&self) -> bool {
+        self.has_new_best
+    }
+
+    pub fn is_strict(&self) -> bool {
+        self.standard == STRICT
     }
 
     /// Its domain is free again.
@@ -129,9 +141,10 @@ impl GuidedSearch {
     /// the search drops it and becomes strict.
     pub fn offer_best(&mut self, solids: &mut Solids, must_hold: bool, meter: &mut Meter) -> Option<bool> {
         let mut best = self.best();
+        self.has_new_best = false;
         let relaxed = solids.relax(&mut best, Setting::UNPRESSED, Goal::iterations(0), meter)?;
         let layout = release(solids, best, relaxed, meter)?;
-        if layout.is_none() && must_hold && self.standard == LENIENT {
+        if layout.is_none() && must_hold && !self.is_strict() {
             (self.standard, self.best) = (STRICT, None);
         }
         Some(layout.is_some_and(|layout| offer(layout, meter)))
@@ -141,17 +154,19 @@ impl GuidedSearch {
     pub fn step(&mut self, solids: &mut Solids, progress: f64, meter: &mut Meter) -> Option<bool> {
         self.steps_since_success += 1;
         meter.spend(work::guided::PIECE * solids.count() + work::guided::WEIGHT * self.weights.raised_count());
-        let (softened, goal) = (self.weights.softened(DESCENT_WEIGHT_POWER), Goal::iterations(ITERATIONS));
+        let (mut softened, goal) = (self.weights.softened(DESCENT_WEIGHT_POWER), Goal::iterations(ITERATIONS));
         let setting = self.setting();
-        solids.weighted(softened, |solids| solids.relax(&mut self.state, setting, goal, meter))?;
+        solids.weighted(&mut softened, |solids| solids.relax(&mut self.state, setting, goal, meter))?;
         let mut overlaps = solids.energy.overlaps();
         if let Some(apart) = self.come_apart(solids, &overlaps, meter)? {
-            self.best = Some(apart);
+            (self.best, self.has_new_best) = (Some(apart), true);
             return Some(true);
         }
         overlaps.retain(|overlap| overlap.energy > self.standard.negligible.powi(2) * self.tolerated_energy);
         self.weights.update(solids.count(), &overlaps, self.vigour);
-        let costly = solids.weighted(self.weights.clone(), |solids| self.let_pieces_jump(solids, &overlaps, meter))?;
+        let mut weights = std::mem::replace(&mut self.weights, PairWeights::EVEN);
+        let costly = solids.weighted(&mut weights, |solids| self.let_pieces_jump(solids, &overlaps, meter))?;
+        self.weights = weights;
         let wanted = JUMP_RATES[0] * (JUMP_RATES[1] / JUMP_RATES[0]).powf(progress) * solids.count() as f64;
         self.vigour = (self.vigour + VIGOUR_GAIN * (1.0 - costly as f64 / wanted)).clamp(0.0, 1.0);
         Some(false)
@@ -220,12 +235,12 @@ impl GuidedSearch {
         resize(&mut self.state, self.freedom, volume);
     }
 
-    /// Counts the jumps into new overlaps.
+    /// By the weights in the scene. Counts the jumps into new overlaps.
     fn let_pieces_jump(&mut self, solids: &mut Solids, overlaps: &[Overlap], meter: &mut Meter) -> Option<usize> {
         // For each piece, those that it overlaps, with the weighted energy.
         let mut strains = vec![Vec::new(); solids.count()];
         for &Overlap { pieces: [one, other], energy } in overlaps {
-            let strain = self.weights.between(one, other) * energy;
+            let strain = solids.energy.scene.weights.between(one, other) * energy;
             strains[one].push((other, strain));
             strains[other].extend((one != other).then_some((one, strain)));
         }

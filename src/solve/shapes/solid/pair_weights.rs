@@ -16,7 +16,6 @@ pub(super) struct Overlap {
     pub energy: f64,
 }
 
-#[derive(Clone)]
 pub(super) struct PairWeights {
     /// For each piece, the others with which it has more than the usual weight.
     raised: Vec<Vec<(usize, f64)>>,

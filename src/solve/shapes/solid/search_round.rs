@@ -9,13 +9,12 @@ use super::allowance::Allowance;
 use super::anneal::Motion;
 use super::arrangement::Arrangement;
 use super::guided::GuidedSearch;
-
 use super::solids::Solids;
 use crate::problem::Point;
 use crate::solve::meter::Meter;
-use crate::solve::shapes::basin_hopping::{BasinHopping, Setting};
+use crate::solve::shapes::basin_hopping::BasinHopping;
 use crate::solve::shapes::finish::{STAGE_ITERATIONS, finish_within, is_promising};
-use crate::solve::shapes::lbfgs::Goal;
+use crate::solve::shapes::stage::{Conditions, Stage};
 
 /// The pressure over the temperature. The pieces flow at the first, and have jammed at the last.
 const COLDNESS: [f64; 2] = [10.0, 80.0];
@@ -52,8 +51,6 @@ const WORK_PER_ITERATION: f64 = 1e4;
 const LEAST_ITERATIONS: usize = 20;
 /// A piece with more parts than this counts for more than one.
 const PARTS_PER_PIECE: usize = 4;
-/// A descent has converged when the logarithm of the value gains less than this.
-const TOLERANCE: f64 = 2e-5;
 /// Before its end, a round puts at most one part in so many of its work into finishing.
 const WORK_PER_FINISH: u64 = 12;
 
@@ -120,7 +117,7 @@ impl<'s, 'a> Round<'s, 'a> {
         }
         // Pressure may yet drive the pieces into a state that cannot be finished.
         let best = search.best();
-        if search.promise().is_finite() && is_promising(search.promise(), meter.run) {
+        if search.has_new_best() && is_promising(search.promise(), meter.run) {
             search.offer_best(self.solids, must_hold, meter)?;
         }
         Some(best)
@@ -136,8 +133,8 @@ impl<'s, 'a> Round<'s, 'a> {
                 continue;
             }
             pressure = self.pressure * LAST_PRESSURE.powf(way);
-            let temperature = (HOP_TEMPERATURE + HOP_TEMPERATURE_OF_FEW / count) * pressure * (1.0 - way);
-            let promise = self.hop(state, pressure, temperature, until, meter)?;
+            let warmth = (HOP_TEMPERATURE + HOP_TEMPERATURE_OF_FEW / count) * (1.0 - way);
+            let promise = self.hop(state, pressure, warmth, until, meter)?;
             if stage + 1 < STAGES {
                 self.if_finish_is_due(promise, meter, |round, meter| round.finish(state.clone(), pressure, meter))?;
             }
@@ -169,7 +166,7 @@ impl<'s, 'a> Round<'s, 'a> {
             let coldness = COLDNESS[0] * (COLDNESS[1] / COLDNESS[0]).powf(cooled + (1.0 - cooled) * way);
             let temperature = self.pressure / coldness;
             motion.jostle(&mut self.solids.energy, state, self.pressure, temperature, meter)?;
-            self.solids.note_strains();
+            self.solids.note_minimum();
             self.solids.keep_exits(state, self.pressure, meter)?;
             while (reinsertion as f64) < REINSERTION_SHARE * (meter.spent() - began_at) as f64 {
                 let spent_before = meter.spent();
@@ -184,27 +181,17 @@ impl<'s, 'a> Round<'s, 'a> {
         &mut self,
         lowest: &mut Arrangement,
         pressure: f64,
-        temperature: f64,
+        warmth: f64,
         until: f64,
         meter: &mut Meter,
     ) -> Option<f64> {
-        let setting = Setting { pressure, padding: 0.0 };
-        let goal = Goal {
-            tolerance: TOLERANCE * pressure * self.solids.count() as f64,
-            ..Goal::iterations(self.iterations(ITERATIONS))
-        };
-        let mut at_lowest = self.solids.relax(lowest, setting, goal, meter)?;
-        let (mut state, mut relaxed) = (lowest.clone(), at_lowest);
-        self.solids.note_strains();
+        let conditions = Conditions { pressure, warmth, iterations: self.iterations(ITERATIONS) };
+        let mut stage = Stage::begin(self.solids, lowest.clone(), conditions, meter)?;
         while self.allowance.used(meter) < until {
-            if self.solids.hop((&mut state, &mut relaxed), setting, goal, temperature, meter)? {
-                self.solids.note_strains();
-                if relaxed.energy < at_lowest.energy {
-                    (*lowest, at_lowest) = (state.clone(), relaxed);
-                }
-            }
+            stage.hop(self.solids, meter)?;
         }
-        Some(at_lowest.promise)
+        *lowest = stage.lowest;
+        Some(stage.at_lowest.promise)
     }
 
     fn iterations(&self, most: usize) -> usize {

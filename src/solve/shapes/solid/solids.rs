@@ -54,16 +54,11 @@ impl<'a> Solids<'a> {
         }
     }
 
-    /// Takes the last state evaluated for the one that moves begin from.
-    pub fn note_strains(&mut self) {
-        self.strains.iter_mut().zip(&self.energy.wrenches).for_each(|(strain, wrench)| *strain = wrench.strain);
-    }
-
-    /// Does `work` while overlaps count by these weights.
-    pub fn weighted<T>(&mut self, weights: PairWeights, work: impl FnOnce(&mut Self) -> T) -> T {
-        self.energy.scene.weights = weights;
+    /// Does `work` while overlaps count by these weights, which the scene borrows for that long.
+    pub fn weighted<T>(&mut self, weights: &mut PairWeights, work: impl FnOnce(&mut Self) -> T) -> T {
+        std::mem::swap(&mut self.energy.scene.weights, weights);
         let answer = work(self);
-        self.energy.scene.weights = PairWeights::EVEN;
+        std::mem::swap(&mut self.energy.scene.weights, weights);
         answer
     }
 
@@ -169,6 +164,10 @@ impl BasinHopping for Solids<'_> {
             Some(keeper) => keeper.relax((&mut self.energy, state), setting, goal, meter, descend),
             None => descend(&mut self.energy, state, goal, meter),
         }
+    }
+
+    fn note_minimum(&mut self) {
+        self.strains.iter_mut().zip(&self.energy.wrenches).for_each(|(strain, wrench)| *strain = wrench.strain);
     }
 
     fn layout(&self, state: &Arrangement, meter: &mut Meter) -> Option<Layout> {

@@ -51,13 +51,17 @@ impl Insert for Solids<'_> {
             if progress >= 1.0 {
                 return Some(());
             }
-            if search.step(self, progress, meter)? && search.offer_best(self, true, meter)? {
+            if !search.step(self, progress, meter)? {
+                continue;
+            }
+            let was_strict = search.is_strict();
+            if search.offer_best(self, true, meter)? {
                 return meter.start().then_some(());
             }
+            // Nothing is left to push the pieces on, so further steps would give this state again.
+            if was_strict || !search.is_strict() {
+                return Some(());
+            }
         }
-    }
-
-    fn note_minimum(&mut self) {
-        self.note_strains();
     }
 }
