@@ -22,17 +22,20 @@ use crate::solve::shapes::finish::{offer, release};
 use crate::solve::shapes::lbfgs::Goal;
 use crate::solve::shapes::work;
 
-/// An overlap that is this deep, for pieces as plump as balls, is tolerated.
-const TOLERATED_DEPTH: f64 = 0.05;
+/// An overlap that is this deep, for pieces as plump as balls, is slight.
+const SLIGHT_DEPTH: f64 = 0.05;
 /// Going on past slight overlaps leads to denser states, and hops remove those overlaps afterwards.
-const LENIENT: Standard = Standard { padding: 0.0, extra_room: 0.0, apart: 1.0, negligible: 0.3 };
+pub(super) const LENIENT: Standard =
+    Standard { tolerated: 1.0, padding: 0.0, extra_room: 0.0, apart: 1.0, negligible: 0.3 };
+/// Slight overlaps add up along a row of pieces. Between fixed walls such a row cannot spread, and the state is lost.
+pub(super) const CAREFUL: Standard = Standard { tolerated: 0.5, ..LENIENT };
 /// What comes apart by this standard is valid. The padding breaks up any row that just fits from wall to wall.
-const STRICT: Standard = Standard { padding: 0.6, extra_room: 0.01, apart: 0.2, negligible: 0.2 };
+const STRICT: Standard = Standard { tolerated: 1.0, padding: 0.6, extra_room: 0.01, apart: 0.2, negligible: 0.2 };
 /// Of the descent in each step, which feels the weights to this power.
 const ITERATIONS: usize = 6;
 const DESCENT_WEIGHT_POWER: f64 = 0.7;
-/// Once all overlaps add up to the first so many tolerated ones, a longer descent tries to remove them, once in a few
-/// steps. It is abandoned if it will not get under the second.
+/// Once all overlaps add up to the first so many slight ones, a longer descent tries to remove them, once in a few
+/// steps. It is abandoned if it will not get under the second so many tolerated ones.
 const NEARLY_APART: f64 = 100.0;
 const PARTED: f64 = 4.0;
 const PARTING_ITERATIONS: usize = 100;
@@ -45,7 +48,7 @@ const PRICE_DECAY: f64 = 0.99;
 const JUMP_RATES: [f64; 2] = [0.02, 0.004];
 const FIRST_VIGOUR: f64 = 0.3;
 const VIGOUR_GAIN: f64 = 0.005;
-/// Such a jump costs more than so many tolerated overlaps.
+/// Such a jump costs more than so many slight overlaps.
 const COSTLY: f64 = 20.0;
 /// The share of its volume that the domain loses after a success: the least, and that after one step.
 const SHRINKING: [f64; 2] = [0.005, 0.05];
@@ -59,9 +62,11 @@ const RESHAPING_ITERATIONS: usize = 20;
 /// Until the first success, the domain grows by this factor in each step.
 const FIRST_GROWTH: f64 = 1.004;
 
-/// When pieces count as apart. Depths are shares of the tolerated one.
+/// When pieces count as apart.
 #[derive(Clone, Copy, PartialEq)]
-struct Standard {
+pub(super) struct Standard {
+    /// The depth that makes no piece jump, as a share of a slight one. The other depths are shares of it.
+    tolerated: f64,
     /// The depth that pieces keep between them.
     padding: f64,
     /// The share of its volume that the domain is given for the test.
@@ -78,7 +83,7 @@ pub(super) struct GuidedSearch {
     weights: PairWeights,
     /// For each piece, what the last site that it found would have cost.
     prices: Vec<f64>,
-    tolerated_energy: f64,
+    slight_energy: f64,
     standard: Standard,
     /// From 0 to 1: how fast weights grow, and how dear a site may be beside the strain that a piece leaves.
     vigour: f64,
@@ -90,18 +95,18 @@ pub(super) struct GuidedSearch {
 }
 
 impl GuidedSearch {
-    pub fn new(solids: &Solids, mut state: Arrangement) -> Self {
+    pub fn new(solids: &Solids, mut state: Arrangement, standard: Standard) -> Self {
         Self {
             freedom: std::mem::take(&mut state.domain.freedom),
             weights: PairWeights::EVEN,
             prices: vec![0.0; state.poses.len()],
-            tolerated_energy: (TOLERATED_DEPTH * solids.energy.model.plumpness()).powi(2),
+            slight_energy: (SLIGHT_DEPTH * solids.energy.model.plumpness()).powi(2),
             vigour: FIRST_VIGOUR,
             best: None,
             has_new_best: false,
             steps_since_success: 0,
             next_try: 0,
-            standard: LENIENT,
+            standard,
             state,
         }
     }
@@ -162,7 +167,7 @@ impl GuidedSearch {
             (self.best, self.has_new_best) = (Some(apart), true);
             return Some(true);
         }
-        overlaps.retain(|overlap| overlap.energy > self.standard.negligible.powi(2) * self.tolerated_energy);
+        overlaps.retain(|overlap| overlap.energy > self.standard.negligible.powi(2) * self.tolerated_energy());
         self.weights.update(solids.count(), &overlaps, self.vigour);
         let mut weights = std::mem::replace(&mut self.weights, PairWeights::EVEN);
         let costly = solids.weighted(&mut weights, |solids| self.let_pieces_jump(solids, &overlaps, meter))?;
@@ -172,8 +177,12 @@ impl GuidedSearch {
         Some(false)
     }
 
+    fn tolerated_energy(&self) -> f64 {
+        self.standard.tolerated.powi(2) * self.slight_energy
+    }
+
     fn setting(&self) -> Setting {
-        Setting { pressure: 0.0, padding: self.standard.padding * self.tolerated_energy.sqrt() }
+        Setting { pressure: 0.0, padding: self.standard.padding * self.tolerated_energy().sqrt() }
     }
 
     /// The state after a longer descent, if the overlaps were slight and that has met the standard.
@@ -184,8 +193,8 @@ impl GuidedSearch {
         meter: &mut Meter,
     ) -> Option<Option<Arrangement>> {
         let energy: f64 = overlaps.iter().map(|overlap| overlap.energy).sum();
-        let are_tolerated = overlaps.iter().all(|overlap| overlap.energy < self.tolerated_energy);
-        let is_near = are_tolerated || energy < NEARLY_APART * self.tolerated_energy;
+        let are_tolerated = overlaps.iter().all(|overlap| overlap.energy < self.tolerated_energy());
+        let is_near = are_tolerated || energy < NEARLY_APART * self.slight_energy;
         if !is_near || self.steps_since_success < self.next_try {
             return Some(None);
         }
@@ -193,9 +202,9 @@ impl GuidedSearch {
         let mut roomy = self.state.clone();
         resize(&mut roomy, self.freedom, (1.0 + self.standard.extra_room) * self.state.domain.volume());
         let [apart, negligible] =
-            [self.standard.apart, self.standard.negligible].map(|it| it * it * self.tolerated_energy);
+            [self.standard.apart, self.standard.negligible].map(|it| it * it * self.tolerated_energy());
         let goal = Goal {
-            ceiling: PARTED * self.tolerated_energy,
+            ceiling: PARTED * self.tolerated_energy(),
             tolerance: negligible / 10.0,
             iterations: PARTING_ITERATIONS,
         };
@@ -249,13 +258,13 @@ impl GuidedSearch {
         solids.energy.place(&self.state.poses, meter);
         for piece in order {
             let strain: f64 = strains[piece].iter().filter(|(other, _)| !has_jumped[*other]).map(|it| it.1).sum();
-            if strain > (EAGERNESS * self.prices[piece]).max(self.tolerated_energy) {
+            if strain > (EAGERNESS * self.prices[piece]).max(self.tolerated_energy()) {
                 has_jumped[piece] = self.try_to_jump(solids, piece, (1.0 + self.vigour) * strain, meter)?;
             } else {
                 self.prices[piece] *= PRICE_DECAY;
             }
         }
-        let is_costly = |&(&has_jumped, &price): &(&bool, &f64)| has_jumped && price > COSTLY * self.tolerated_energy;
+        let is_costly = |&(&has_jumped, &price): &(&bool, &f64)| has_jumped && price > COSTLY * self.slight_energy;
         Some(has_jumped.iter().zip(&self.prices).filter(is_costly).count())
     }
 

@@ -8,7 +8,7 @@ use rand::RngExt;
 use super::allowance::Allowance;
 use super::anneal::Motion;
 use super::arrangement::Arrangement;
-use super::guided::GuidedSearch;
+use super::guided::{CAREFUL, GuidedSearch, LENIENT, Standard};
 use super::solids::Solids;
 use crate::problem::Point;
 use crate::solve::meter::Meter;
@@ -24,8 +24,10 @@ const PIECES_AT_PARITY: f64 = 250.0;
 const REINSERTION_SHARE: f64 = 0.4;
 const TOLERATED_STRAIN: f64 = 4.0;
 
-/// The share of a round that guided local search takes, and of the usual pressure after it. More would wedge pieces again.
-const GUIDED_SHARE: f64 = 0.7;
+/// The share of a round that guided local search takes. A careful one leaves the hops less to mend.
+const LENIENT_SHARE: f64 = 0.7;
+const CAREFUL_SHARE: f64 = 0.85;
+/// The share of the usual pressure after it. More would wedge pieces again.
 const PRESSURE_AFTER_GUIDING: f64 = 0.3;
 /// Among more pieces, hops are too slow to remove the slight overlaps that guided search leaves.
 const MOST_MENDED_BY_HOPS: usize = 120;
@@ -84,10 +86,12 @@ impl<'s, 'a> Round<'s, 'a> {
         let end = if fine.is_some() { 1.0 - FINE_SHARE } else { 1.0 };
         let [few, many] = GUIDED_COUNTS;
         let is_guided = GuidedSearch::suits(model) && (count >= many || count > meter.random.random_range(few..many));
-        let arranged = end * if is_guided { GUIDED_SHARE } else { count / (count + PIECES_AT_PARITY) };
+        let is_careful = state.domain.freedom.contains(&None) && self.solids.count() <= MOST_MENDED_BY_HOPS;
+        let (standard, guided_share) = if is_careful { (CAREFUL, CAREFUL_SHARE) } else { (LENIENT, LENIENT_SHARE) };
+        let arranged = end * if is_guided { guided_share } else { count / (count + PIECES_AT_PARITY) };
         if is_guided {
             self.pressure *= PRESSURE_AFTER_GUIDING;
-            state = self.guide(state, arranged, meter)?;
+            state = self.guide(state, standard, arranged, meter)?;
         } else {
             self.anneal(&mut state, cooled, arranged, meter)?;
         }
@@ -102,9 +106,9 @@ impl<'s, 'a> Round<'s, 'a> {
         Some(round.finish_work)
     }
 
-    fn guide(&mut self, state: Arrangement, until: f64, meter: &mut Meter) -> Option<Arrangement> {
+    fn guide(&mut self, state: Arrangement, standard: Standard, until: f64, meter: &mut Meter) -> Option<Arrangement> {
         let (mut search, must_hold) =
-            (GuidedSearch::new(self.solids, state), self.solids.count() > MOST_MENDED_BY_HOPS);
+            (GuidedSearch::new(self.solids, state, standard), self.solids.count() > MOST_MENDED_BY_HOPS);
         while self.allowance.used(meter) < until {
             if search.step(self.solids, self.allowance.used(meter) / until, meter)? {
                 self.if_finish_is_due(search.promise(), meter, |round, meter| {

@@ -1,7 +1,7 @@
 //! A warm start for polyhedra.
 
 use super::arrangement::Arrangement;
-use super::guided::GuidedSearch;
+use super::guided::{GuidedSearch, LENIENT};
 use super::insertion::Insertion;
 use super::model::Model;
 use super::sites::{Place, sites_to_try};
@@ -44,7 +44,7 @@ impl Insert for Solids<'_> {
         if !GuidedSearch::suits(self.energy.model) {
             return Some(());
         }
-        let (mut search, began_at) = (GuidedSearch::new(self, state.clone()), meter.spent());
+        let (mut search, began_at) = (GuidedSearch::new(self, state.clone(), LENIENT), meter.spent());
         search.aim_at(target);
         loop {
             let progress = (meter.spent() - began_at) as f64 / (GUIDED_SHARE * work as f64);
