@@ -12,7 +12,7 @@ const MAX_EXACT_STEPS: Length = 1 << 14;
 const MAX_COUNTED_PIECES: u32 = 200;
 
 pub struct Sums {
-    pub step: Length,
+    step: Length,
     /// For each number of steps, the largest sum that is no longer. Empty if every multiple of the step counts.
     largest: Vec<u32>,
 }
@@ -32,19 +32,6 @@ impl Sums {
         }
     }
 
-    /// A table of at most about `steps` entries, with lengths rounded down where it takes that.
-    pub fn coarse<const N: usize>(
-        model: &Model<N>,
-        counts: &[u32],
-        room: &Point<N>,
-        axis: usize,
-        steps: Length,
-    ) -> Self {
-        let choices = choices(model, counts, room, axis);
-        let factor = step_of(&choices);
-        Self::tabulate(&choices, factor * (room[axis] / factor / steps + 1), room[axis])
-    }
-
     /// The largest sum that is at most `length`.
     pub fn at_most(&self, length: Length) -> Length {
         let steps = length / self.step;
@@ -58,14 +45,10 @@ impl Sums {
         steps.max(place as Length) * self.step
     }
 
-    pub fn table(&self) -> &[u32] {
-        &self.largest
-    }
-
     fn tabulate(choices: &[Choices], step: Length, limit: Length) -> Self {
         let mut is_sum = vec![false; (limit / step) as usize + 1];
         is_sum[0] = true;
-        let in_steps = |length: &Length| (length / step).max(1) as usize;
+        let in_steps = |length: &Length| (length / step) as usize;
         if choices.iter().map(|(_, count)| count).sum::<u32>() <= MAX_COUNTED_PIECES {
             let mut before = is_sum.clone();
             for lengths in choices.iter().flat_map(|(lengths, count)| std::iter::repeat_n(lengths, *count as usize)) {

@@ -36,8 +36,9 @@ pub mod blocks {
 pub mod catalog {
     pub const BLOCK_SIFTED: usize = 20;
     pub const BLOCK_SORTED: usize = 60;
-    pub const SUM: usize = 10;
-    pub const ITEM_TYPE_SUMMED: usize = 50;
+    pub const WASTE_TABLE: usize = 1500;
+    pub const SIDE_LISTED: usize = 20;
+    pub const WASTE_TERM: usize = 3;
     pub const ENTRY: usize = 50;
     pub const INDEX: usize = 1000;
     pub const BLOCK_INDEXED: usize = 150;

@@ -111,7 +111,7 @@ pub fn fitting<const N: usize>(model: &Model<N>) -> Fitting {
 /// gives are those of the whole model.
 pub fn fill_once<const N: usize>(part: &Subproblem<N>, task: &Task<N>, width: usize, meter: &mut Meter) -> Fill<N> {
     let mut fill = if task.model.problem.search.method == Method::Auto {
-        let footing = Scoring::footings(task.model).choose(&mut meter.random).copied().unwrap_or(Footing::Ledge);
+        let footing = Footing::all_for(task.model).choose(&mut meter.random).copied().unwrap_or(Footing::Ledge);
         let scoring = Scoring::plain(task, footing).varied(task, &mut meter.random);
         blocks::fill_with_arrays(task, &[], &scoring, width, meter)
     } else {

@@ -79,7 +79,7 @@ impl<const N: usize> Filler<N> {
 
     /// Goes on from a load that keeps the rules and was found elsewhere.
     pub fn adopt(&mut self, model: &Model<N>, pieces: &[Piece<N>]) {
-        (self.room, self.best, self.best_footing) = ([0; N], pieces.to_vec(), Scoring::loosest_footing(model));
+        (self.room, self.best, self.best_footing) = ([0; N], pieces.to_vec(), Footing::loosest_for(model));
         (self.runner_up, self.walk) = (Vec::new(), None);
     }
 
@@ -94,7 +94,7 @@ impl<const N: usize> Filler<N> {
         }
         // Each start is a share of the engine's work so far, so starts lengthen as the search goes on.
         let slice = 100_000 + self.work[engine as usize] / 8;
-        let loosest = Scoring::loosest_footing(task.model);
+        let loosest = Footing::loosest_for(task.model);
         let (pieces, footing) = match engine {
             Engine::Beam => self.beam(task, meter),
             Engine::Tuning => self.tune(task, meter),
@@ -102,7 +102,7 @@ impl<const N: usize> Filler<N> {
             Engine::Towers => (self.towers.build(task, meter), loosest),
             Engine::Sequence => (self.sequence(task, slice.min(20_000_000), meter), Footing::Ledge),
         };
-        if loosest == Footing::Floating || Scoring::footings(task.model).contains(&footing) {
+        if loosest == Footing::Floating || Footing::all_for(task.model).contains(&footing) {
             self.note(task, &pieces, footing, engine != Engine::RuinAndRecreate);
         }
         meter.spend(work::filler::ENTRY_NOTED * (task.counts.len() + pieces.len()));
@@ -124,7 +124,7 @@ impl<const N: usize> Filler<N> {
     }
 
     fn scoring_aside(&self, task: &Task<N>) -> Scoring<N> {
-        self.tuning.apply(Scoring::plain(task, Scoring::loosest_footing(task.model)))
+        self.tuning.apply(Scoring::plain(task, Footing::loosest_for(task.model)))
     }
 
     fn note(&mut self, task: &Task<N>, pieces: &[Piece<N>], footing: Footing, is_fresh: bool) {
@@ -181,7 +181,7 @@ impl<const N: usize> Filler<N> {
 
     /// Mostly the footing of the best load.
     fn footing(&self, task: &Task<N>, meter: &mut Meter) -> Footing {
-        let footings = Scoring::footings(task.model);
+        let footings = Footing::all_for(task.model);
         let other = footings.choose(&mut meter.random).copied().unwrap_or(Footing::Ledge);
         if footings.contains(&self.best_footing) && meter.random.random_bool(0.6) { self.best_footing } else { other }
     }
@@ -207,7 +207,7 @@ impl<const N: usize> Filler<N> {
     }
 
     fn ruin_and_recreate(&mut self, task: &Task<N>, work: u64, meter: &mut Meter) -> (Vec<Piece<N>>, Footing) {
-        let footings = Scoring::footings(task.model);
+        let footings = Footing::all_for(task.model);
         let footing = if footings.contains(&self.best_footing) { self.best_footing } else { footings[0] };
         let patience = PATIENCE_PER_PIECE * task.piece_count() as u64;
         let has_stalled = self.walk.take_if(|walk| walk.work_without_gain > patience).is_some();

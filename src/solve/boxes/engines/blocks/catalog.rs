@@ -7,17 +7,16 @@ use itertools::Itertools;
 use super::block::{Block, Blocks};
 use super::index::BlockIndex;
 use super::scoring::Scoring;
+use super::waste::Waste;
 use crate::solve::boxes::cuboid::{Length, Point, fits, floor_area};
-use crate::solve::boxes::work;
-
-use crate::solve::boxes::sums::Sums;
 use crate::solve::boxes::task::Task;
+use crate::solve::boxes::work;
 use crate::solve::meter::Meter;
 
-/// The most entries in a table of usable lengths.
-const USABLE_STEPS: Length = 2048;
+/// The resolution of a table of waste.
+const WASTE_STEPS: Length = 512;
 /// A region is filled too quickly for a fine table to pay.
-const REGION_STEPS: Length = 256;
+const REGION_STEPS: Length = 96;
 
 /// What ranking a block needs, in one place.
 #[derive(Clone, Copy, Debug)]
@@ -25,7 +24,9 @@ pub struct Entry<const N: usize> {
     pub size: Point<N>,
     /// The size in the catalog's scale, in which padding is 1.
     pub sides: [f32; N],
-    /// The size in steps of the usable tables.
+    /// One over each of those.
+    pub per_side: [f32; N],
+    /// The size in steps of the tables of waste.
     pub steps: [u32; N],
     /// The logarithm of its rank where it wastes nothing and touches on all sides.
     pub best_rank: f32,
@@ -53,8 +54,7 @@ pub struct Catalog<'a, const N: usize> {
     pub singles: BlockIndex<N>,
     /// The entries of those blocks.
     pub single_entries: Vec<usize>,
-    /// Per axis, in steps: the largest sum of sides that fits a length.
-    pub usable: [Sums; N],
+    pub waste: [Waste; N],
     /// Turns grid lengths into numbers near 1.
     pub scale: [f32; N],
     /// The least side of any block.
@@ -78,10 +78,15 @@ impl<'a, const N: usize> Catalog<'a, N> {
                 && (scoring.uses_layers || !block.is_layered())
                 && block.needs.iter().all(|&(item_type, count)| count <= task.counts[item_type as usize])
         };
+        let weights = &scoring.weights;
+        let has_width = N > 2 && model.is_real[0] && model.is_real[1];
         let best_rank = |block: &Block<N>| {
             let footprint = floor_area(&block.size) / floor_area(&task.room);
-            total(block, &priorities).log2() as f32 - scoring.count_weight * (block.pieces as f32).log2()
-                + scoring.footprint_weight * (footprint as f32).log2()
+            let width = if has_width { block.size[1] as f32 / block.size[0] as f32 } else { 1.0 };
+            total(block, &priorities).log2() as f32 - weights.piece_count * (block.pieces as f32).log2()
+                + weights.footprint * (footprint as f32).log2()
+                + weights.width * width.log2()
+                - weights.hollowness * block.hollowness() as f32
         };
         let usable_blocks = blocks.list.iter().zip(0..).filter(|(block, _)| is_usable(block));
         let mut order: Vec<(f32, u32)> =
@@ -91,18 +96,7 @@ impl<'a, const N: usize> Catalog<'a, N> {
             .spend(work::catalog::BLOCK_SIFTED * blocks.list.len() + work::catalog::BLOCK_SORTED * order.len())
             .then_some(())?;
 
-        let steps = if task.region.is_some() { REGION_STEPS } else { USABLE_STEPS };
-        let usable = array::from_fn(|axis| Sums::coarse(model, task.counts, &room, axis, steps));
-        meter
-            .spend(
-                usable
-                    .iter()
-                    .map(|sums: &Sums| {
-                        work::catalog::SUM * sums.table().len() + work::catalog::ITEM_TYPE_SUMMED * task.counts.len()
-                    })
-                    .sum(),
-            )
-            .then_some(())?;
+        let waste = waste_tables(task, weights.sides_at_hand, meter)?;
         let typical = order.first().map_or(1, |&(_, block)| blocks.list[block as usize].size[N - 1]);
         let scale = array::from_fn(|axis| 1.0 / if model.is_real[axis] { typical } else { task.room[axis] } as f32);
         let density = if model.rules.needs.strength { task.density().max(f64::MIN_POSITIVE) } else { 1.0 };
@@ -115,17 +109,18 @@ impl<'a, const N: usize> Catalog<'a, N> {
                     |axis| if model.is_real[axis] { sides.iter().product::<f32>() / sides[axis] } else { 0.0 },
                 );
             let surface = 2.0 * areas.iter().sum::<f32>();
-            let bearing = block.spare_pressure / density / usable[N - 1].step as f64;
+            let bearing = block.spare_pressure / density / waste[N - 1].step as f64;
             let loading_rank = model.rules.loading_rank(model.item_of(block.first));
             Entry {
                 size: block.size,
                 sides,
-                steps: array::from_fn(|axis| (block.size[axis] / usable[axis].step) as u32),
+                per_side: sides.map(f32::recip),
+                steps: array::from_fn(|axis| (block.size[axis] / waste[axis].step) as u32),
                 best_rank,
                 faces: areas.map(|area| area / surface),
                 surface,
                 bearing: bearing as u32,
-                burden: (block.pressure / density / usable[N - 1].step as f64) as u32,
+                burden: (block.pressure / density / waste[N - 1].step as f64) as u32,
                 loading_rank,
                 least_start: least_ends
                     .get(&loading_rank)
@@ -150,13 +145,13 @@ impl<'a, const N: usize> Catalog<'a, N> {
         let singles = BlockIndex::new(&sorted, &room, task.counts.len());
         let least = array::from_fn(|axis| sorted.iter().map(|block| block.size[axis]).min().unwrap_or(Length::MAX / 2));
         meter.spend(work::catalog::INDEX + work::catalog::SINGLE_INDEXED * sorted.len()).then_some(Self {
-            step_pressure: density * usable[N - 1].step as f64,
+            step_pressure: density * waste[N - 1].step as f64,
             blocks,
             entries,
             index,
             singles,
             single_entries,
-            usable,
+            waste,
             scale,
             least,
             values,
@@ -166,4 +161,17 @@ impl<'a, const N: usize> Catalog<'a, N> {
     pub fn block(&self, entry: usize) -> &'a Block<N> {
         &self.blocks.list[self.entries[entry].block as usize]
     }
+}
+
+/// For each axis, from the sides of the pieces that are to be had. `None` if the meter runs out.
+fn waste_tables<const N: usize>(task: &Task<N>, sides_at_hand: f32, meter: &mut Meter) -> Option<[Waste; N]> {
+    let (room, steps) = (task.region().size(), if task.region.is_some() { REGION_STEPS } else { WASTE_STEPS });
+    let orientations = task.counts.iter().positions(|&count| count > 0).flat_map(|it| task.model.orientations_of(it));
+    let slots = orientations.map(|it| it.slot).filter(|slot| fits(slot, &room)).collect_vec();
+    let tables = array::from_fn(|axis| {
+        Waste::new(&slots.iter().map(|slot| slot[axis]).collect_vec(), sides_at_hand, room[axis], steps)
+    });
+    let terms: usize = tables.iter().map(|it| it.terms).sum();
+    let listing = work::catalog::WASTE_TABLE + work::catalog::SIDE_LISTED * slots.len();
+    meter.spend(N * listing + work::catalog::WASTE_TERM * terms + task.counts.len()).then_some(tables)
 }

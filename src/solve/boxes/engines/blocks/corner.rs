@@ -3,7 +3,7 @@
 use std::array;
 
 use super::catalog::{Catalog, Entry};
-use super::scoring::Footing;
+use super::footing::Footing;
 use super::spaces::Setting;
 use crate::solve::boxes::cuboid::{Cuboid, Length, Point};
 use crate::solve::boxes::model::Model;
@@ -11,11 +11,12 @@ use crate::solve::boxes::model::Model;
 /// Faces are compared with a block this many at a time, which compiles to vector instructions.
 const LANES: usize = 4;
 
-/// Faces of walls and blocks, measured from the corner's corner inward.
+/// Faces of walls and blocks, measured from the corner inward.
 #[derive(Clone, Copy)]
 struct Faces<const N: usize> {
-    /// A block touches the face only if it is at least this large.
-    needed: [[f32; LANES]; N],
+    /// Along the axis that a face lies across, `high` is zero. There `-low - gap / side` is what its contact with a block
+    /// of that side counts for. Along the others `gap` is zero.
+    gap: [[f32; LANES]; N],
     low: [[f32; LANES]; N],
     high: [[f32; LANES]; N],
 }
@@ -25,8 +26,12 @@ pub struct Corner<const N: usize> {
     is_far: [bool; N],
     pub size: Point<N>,
     steps: [u32; N],
-    /// One over the volume in steps.
-    per_volume: f32,
+    /// For each axis, what a step of waste costs a block whose side is 1.
+    waste_costs: [f32; N],
+    /// For each axis, how much more a contact counts if the block ends where that neighbour does.
+    alignments: [f32; N],
+    /// Tops that differ by this much are level.
+    level_within: f32,
     /// A shorter side cannot touch anything at the far end of its axis.
     spanning: [f32; N],
     /// Those underneath come first, and fill whole groups.
@@ -34,7 +39,6 @@ pub struct Corner<const N: usize> {
     count: usize,
     groups_underneath: usize,
     neighbours: Vec<(Cuboid<N>, usize)>,
-
     /// How many steps of average cargo the floor can carry.
     pub bearing: u32,
 }
@@ -46,26 +50,38 @@ impl<const N: usize> Default for Corner<N> {
             is_far: [false; N],
             size: [0; N],
             steps: [0; N],
-            per_volume: 0.0,
+            waste_costs: [0.0; N],
+            alignments: [0.0; N],
+            level_within: 0.0,
             spanning: [0.0; N],
             faces: Vec::new(),
             count: 0,
             groups_underneath: 0,
             neighbours: Vec::new(),
-
             bearing: u32::MAX,
         }
     }
 }
 
 impl<const N: usize> Corner<N> {
-    /// Moves to the corner `is_far` of `room`. Its faces are not known until it is surveyed.
-    pub fn move_to(&mut self, room: &Cuboid<N>, is_far: [bool; N], catalog: &Catalog<N>, setting: &Setting<N>) {
+    /// Moves to the corner `is_far` of `room`, in a load of this `fullness`. Its faces are not known until it is surveyed.
+    pub fn move_to(
+        &mut self,
+        room: &Cuboid<N>,
+        is_far: [bool; N],
+        fullness: f32,
+        catalog: &Catalog<N>,
+        setting: &Setting<N>,
+    ) {
+        let weights = &setting.scoring.weights;
         (self.room, self.is_far, self.size) = (*room, is_far, room.size());
-        self.steps = array::from_fn(|axis| (self.size[axis] as f64 / catalog.usable[axis].step as f64) as u32);
-        self.per_volume = 1.0 / self.steps.iter().map(|&steps| steps as f32 + 0.5).product::<f32>();
-        self.spanning =
-            array::from_fn(|axis| self.size[axis] as f32 * catalog.scale[axis] / (1.0 + setting.scoring.gap));
+        self.steps = array::from_fn(|axis| (self.size[axis] as f64 / catalog.waste[axis].step as f64) as u32);
+        let faded = (1.0 - weights.waste_fade * fullness).max(0.0);
+        self.waste_costs = array::from_fn(|axis| {
+            let weight = if axis == N - 1 { weights.waste_above } else { weights.waste };
+            faded * weight * catalog.waste[axis].step as f32 * catalog.scale[axis]
+        });
+        self.spanning = array::from_fn(|axis| self.size[axis] as f32 * catalog.scale[axis] / (1.0 + weights.gap));
         self.faces.clear();
         self.count = 0;
     }
@@ -77,7 +93,14 @@ impl<const N: usize> Corner<N> {
     /// Collects the faces that a block here could touch.
     pub fn survey(&mut self, placed: &[Cuboid<N>], model: &Model<N>, catalog: &Catalog<N>, setting: &Setting<N>) {
         let (is_real, is_height_exact) = (model.is_real, !model.has_height_errors);
-        let mut gaps: Point<N> = self.size.map(|side| (side as f32 * setting.scoring.gap) as Length + 1);
+        let weights = &setting.scoring.weights;
+        self.alignments = array::from_fn(|axis| match axis {
+            _ if axis == N - 1 => weights.level,
+            _ if is_real[axis] => weights.flush,
+            _ => 0.0,
+        });
+        self.level_within = setting.level_within as f32 * catalog.scale[N - 1];
+        let mut gaps: Point<N> = self.size.map(|side| (side as f32 * weights.gap) as Length + 1);
         gaps[N - 1] = gaps[N - 1].max(setting.level_within + 1);
         let around = Cuboid {
             low: array::from_fn(|axis| self.room.low[axis] - gaps[axis]),
@@ -121,59 +144,68 @@ impl<const N: usize> Corner<N> {
         self.neighbours = neighbours;
     }
 
-    /// The least corner of a block of this size in the corner's corner.
+    /// The least corner of a block of this size in the corner.
     pub fn corner_for(&self, size: &Point<N>) -> Point<N> {
         array::from_fn(|axis| if self.is_far[axis] { self.room.high[axis] - size[axis] } else { self.room.low[axis] })
     }
 
-    /// The share of the space that the block and rows of other boxes beside it can fill.
+    /// The cost of the gaps between the block and the far ends of the space.
     #[inline]
-    pub fn usable_share(&self, entry: &Entry<N>, catalog: &Catalog<N>) -> f32 {
-        let mut usable = self.per_volume;
-        for axis in 0..N {
-            let mut beside = self.steps[axis].saturating_sub(entry.steps[axis]);
-            if axis == N - 1 {
-                beside = beside.min(self.bearing_on(entry));
-            }
-            let filled = catalog.usable[axis].table().get(beside as usize).unwrap_or(&beside);
-            usable *= (entry.steps[axis] + filled) as f32 + 0.5;
-        }
-        usable
+    pub fn waste(&self, entry: &Entry<N>, catalog: &Catalog<N>) -> f32 {
+        let along = |axis: usize| {
+            let wasted = catalog.waste[axis].of(self.steps[axis].saturating_sub(entry.steps[axis]));
+            wasted * self.waste_costs[axis] * entry.per_side[axis]
+        };
+        (0..N).map(along).sum()
     }
 
     /// The share of the space's height that the block fills or can carry.
     #[inline]
     pub fn borne_share(&self, entry: &Entry<N>) -> f32 {
         let (own, all) = (entry.steps[N - 1], self.steps[N - 1]);
-        (own.saturating_add(self.bearing_on(entry)).min(all) as f32 + 0.5) / (all as f32 + 0.5)
+        let carried = entry.bearing.min(self.bearing.saturating_sub(entry.burden));
+        (own.saturating_add(carried).min(all) as f32 + 0.5) / (all as f32 + 0.5)
     }
 
-    /// How many steps of average cargo can follow on the block.
+    /// The share of the block's surface that may touch the far ends of the space. It is known without a survey.
     #[inline]
-    fn bearing_on(&self, entry: &Entry<N>) -> u32 {
-        entry.bearing.min(self.bearing.saturating_sub(entry.burden))
+    pub fn spanning_share(&self, entry: &Entry<N>) -> f32 {
+        (0..N).map(|axis| if entry.sides[axis] >= self.spanning[axis] { entry.faces[axis] } else { 0.0 }).sum()
     }
 
-    /// No less than [`Self::contact`], and known without a survey.
+    /// The share of the block's surface that touches something, with each contact weighted. A step of the share
+    /// `step` of a side is no alignment.
     #[inline]
-    pub fn most_contact(&self, entry: &Entry<N>) -> f32 {
-        (0..N).map(|axis| if entry.sides[axis] >= self.spanning[axis] { entry.faces[axis] } else { 0.0 }).sum::<f32>()
-            + 0.5
-    }
-
-    /// The share of the block's surface that touches something.
-    #[inline]
-    pub fn contact(&self, entry: &Entry<N>) -> f32 {
-        touched_area(&self.faces, entry) / entry.surface
+    pub fn contact(&self, entry: &Entry<N>, step: f32) -> f32 {
+        let per_step = entry.per_side.map(|per_side| per_side / step);
+        let weighted = |faces: &Faces<N>| {
+            let (mut areas, mut factors) = ([1.0; LANES], [1.0; LANES]);
+            for axis in 0..N {
+                let allowed = if axis == N - 1 { self.level_within } else { 0.0 };
+                for lane in 0..LANES {
+                    areas[lane] *= faces.shared(entry, axis, lane);
+                    let offset = positive((faces.high[axis][lane] - entry.sides[axis]).abs() - allowed);
+                    factors[lane] += self.alignments[axis] * positive(1.0 - offset * per_step[axis]);
+                }
+            }
+            array::from_fn(|lane| areas[lane] * factors[lane])
+        };
+        total(&self.faces, weighted) / entry.surface
     }
 
     /// The share of the block's base that touches something.
     pub fn footing(&self, entry: &Entry<N>) -> f32 {
-        touched_area(&self.faces[..self.groups_underneath], entry) / (entry.faces[N - 1] * entry.surface)
+        let areas = |faces: &Faces<N>| {
+            array::from_fn(|lane| {
+                let area: f32 = (0..N - 1).map(|axis| faces.shared(entry, axis, lane)).product();
+                if faces.shared(entry, N - 1, lane) > 0.0 { area } else { 0.0 }
+            })
+        };
+        total(&self.faces[..self.groups_underneath], areas) / (entry.faces[N - 1] * entry.surface)
     }
 
     fn add(&mut self, block: &Cuboid<N>, across: usize, catalog: &Catalog<N>, setting: &Setting<N>) {
-        let lane = self.count % LANES;
+        let (lane, weights) = (self.count % LANES, &setting.scoring.weights);
         if lane == 0 {
             self.faces.push(Faces::NONE);
         }
@@ -186,16 +218,15 @@ impl<const N: usize> Corner<N> {
             };
             let (low, high) = (low as f32 * catalog.scale[axis], high as f32 * catalog.scale[axis]);
             if axis == across {
-                let bears = axis == N - 1 && high <= 0.0 && -high <= setting.level_within as f32 * catalog.scale[axis];
-                faces.needed[axis][lane] = if bears {
-                    0.0
-                } else if high <= 0.0 {
-                    -high / setting.scoring.gap
-                } else {
-                    low / (1.0 + setting.scoring.gap)
-                };
-                // Whatever the block's side, this leaves a factor of one in the area.
-                (faces.low[axis][lane], faces.high[axis][lane]) = (-1.0, 0.0);
+                let factor = |applies: bool, factor: f32| if applies { factor } else { 1.0 };
+                let weight = factor(block.low[axis] == block.high[axis], weights.wall_contact)
+                    * factor(high > 0.0, weights.far_contact)
+                    * factor(axis == 0, weights.front_contact);
+                let bears = axis == N - 1 && (-self.level_within..=0.0).contains(&high);
+                // The gap to a far face is its distance less the block's side.
+                let (distance, sides) = if high > 0.0 { (low, 1.0) } else { (if bears { 0.0 } else { -high }, 0.0) };
+                faces.gap[axis][lane] = weight * distance / weights.gap;
+                faces.low[axis][lane] = -weight * (1.0 + sides / weights.gap);
             } else {
                 (faces.low[axis][lane], faces.high[axis][lane]) = (low.max(0.0), high);
             }
@@ -204,23 +235,27 @@ impl<const N: usize> Corner<N> {
 }
 
 impl<const N: usize> Faces<N> {
-    const NONE: Self = Self { needed: [[0.0; LANES]; N], low: [[0.0; LANES]; N], high: [[0.0; LANES]; N] };
+    const NONE: Self = Self { gap: [[0.0; LANES]; N], low: [[0.0; LANES]; N], high: [[0.0; LANES]; N] };
+
+    /// One factor of the area that a face shares with a block.
+    #[inline(always)]
+    fn shared(&self, entry: &Entry<N>, axis: usize, lane: usize) -> f32 {
+        let (high, side) = (self.high[axis][lane], entry.sides[axis]);
+        let end = if high < side { high } else { side };
+        positive(end - self.low[axis][lane] - self.gap[axis][lane] * entry.per_side[axis])
+    }
 }
 
-#[inline]
-fn touched_area<const N: usize>(groups: &[Faces<N>], entry: &Entry<N>) -> f32 {
+/// A comparison, since `max` pays for handling NaN.
+#[inline(always)]
+fn positive(number: f32) -> f32 {
+    if number > 0.0 { number } else { 0.0 }
+}
+
+#[inline(always)]
+fn total<const N: usize>(groups: &[Faces<N>], areas: impl Fn(&Faces<N>) -> [f32; LANES]) -> f32 {
     let mut totals = [0.0; LANES];
-    for faces in groups {
-        let mut areas = [1.0; LANES];
-        for axis in 0..N {
-            let side = entry.sides[axis];
-            for lane in 0..LANES {
-                // Comparisons, since `min` and `max` pay for handling NaN.
-                let high = if faces.high[axis][lane] < side { faces.high[axis][lane] } else { side };
-                let shared = high - faces.low[axis][lane];
-                areas[lane] *= if (shared > 0.0) & (side >= faces.needed[axis][lane]) { shared } else { 0.0 };
-            }
-        }
+    for areas in groups.iter().map(areas) {
         (0..LANES).for_each(|lane| totals[lane] += areas[lane]);
     }
     (totals[0] + totals[2]) + (totals[1] + totals[3])

@@ -5,13 +5,17 @@ mod block;
 mod builder;
 mod catalog;
 mod corner;
+mod footing;
 mod index;
 mod scoring;
 mod spaces;
 mod tuning;
+mod waste;
+mod weights;
 
 pub use block::Blocks;
-pub use scoring::{Footing, Scoring};
+pub use footing::Footing;
+pub use scoring::Scoring;
 pub use tuning::Tuning;
 
 use self::beam::Beam;

@@ -1,4 +1,4 @@
-//! The weights of one run of the block search. Runs differ in them, which is what makes a restart worth its time.
+//! The settings of one run of the block search. Runs differ in them, which is what makes a restart worth its time.
 
 use std::array;
 use std::collections::BTreeMap;
@@ -6,34 +6,19 @@ use std::collections::BTreeMap;
 use rand::RngExt;
 
 use super::block::Joining;
+use super::footing::Footing;
+use super::weights::Weights;
 use crate::solve::boxes::cuboid::{Cuboid, Length, Point, volume};
-use crate::solve::boxes::model::{ItemType, Model};
+use crate::solve::boxes::model::ItemType;
 use crate::solve::boxes::rules::RULE_COUNT;
 use crate::solve::boxes::task::Task;
 use crate::solve::meter::Random;
 
-/// The weights and the gap that Araya, Guerrero and Núñez found best. Others near them did no better here.
-const CONTACT_WEIGHT: f32 = 4.0;
-const LOSS_WEIGHT: f32 = 1.0;
-const COUNT_WEIGHT: f32 = 0.2;
-const GAP: f32 = 0.04;
-/// Theirs too: more blocks, or looser ones, slow each choice more than they improve it.
+/// From Araya, Guerrero and Núñez: more blocks, or looser ones, slow each choice more than they improve it.
 const MAX_BLOCKS: usize = 10_000;
 const MIN_JOIN_FILL: f64 = 0.98;
-
-/// On ledges, contact with the sides says less, and wide blocks must go first while there is room for them.
-const LEDGE_CONTACT_WEIGHT: f32 = 3.0;
-const FOOTPRINT_WEIGHT: f32 = 0.4;
-/// Where boxes can carry little, the room lost above a weak one counts for more and contact for less. The floor is also
-/// filled sooner, while strong boxes are left.
-const STRENGTH_LOSS_WEIGHT: f32 = 2.0;
-const STRENGTH_CONTACT_WEIGHT: f32 = 2.0;
-const STRENGTH_HEIGHT_WEIGHT: f64 = 2.5;
-const BEARING_WEIGHT: f32 = 2.0;
 /// Keeps a box that weighs nothing from losing all priority. It is a share of the mean weight per volume.
 const LEAST_DENSITY: f64 = 0.1;
-/// A load that grows toward the door does so wall by wall, or else its first pieces would take the whole floor.
-const DOOR_AXIS_WEIGHT: f64 = 4.0;
 
 /// The logarithm of the most that a weight is varied by: a little where it is tuned, and much where it depends on the job.
 const SPREAD: f64 = 0.25;
@@ -41,41 +26,15 @@ const WIDE_SPREAD: f64 = 2.0;
 /// Too short a zone lets early pieces block whole lanes, and too long a one leaves gaps.
 const LEAST_ZONE_STRETCH: f64 = 0.85;
 const MOST_ZONE_STRETCH: f64 = 1.1;
-/// When more support than this is asked for, never jutting out is often the denser way.
-const PLATFORM_SUPPORT: f64 = 0.8;
 /// A block of layers ranks high whatever its gaps, which smaller boxes might have filled. So some runs go without.
 const LAYER_CHANCE: f64 = 0.5;
 
-/// Where a block may be put.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Footing {
-    /// In any corner of any free space. It drops afterwards.
-    Floating,
-    /// On a floor that is solid under all of it.
-    Platform,
-    /// On the top of other blocks, over which it may jut as far as the rules allow.
-    Ledge,
-}
-
-/// A block is ranked by priority · C^contact_weight · L^loss_weight · pieces^−count_weight, after Araya, Guerrero and
-/// Núñez. C is the share of its surface that touches something, and L the share of its space that stays usable.
 #[derive(Clone, Copy, Debug)]
 pub struct Scoring<const N: usize> {
     pub footing: Footing,
-    pub contact_weight: f32,
-    pub loss_weight: f32,
-    pub count_weight: f32,
-    /// The power of the share of its space's height that a block fills or can carry, so that weak boxes go high.
-    pub bearing_weight: f32,
-    /// The power of its footprint. Wide blocks are hard to support, and leave tops that more boxes can stand on.
-    pub footprint_weight: f32,
-    /// The power of its weight per volume. Heavy boxes that go in first load no others.
-    pub density_weight: f64,
-
+    pub weights: Weights,
     /// Each block's rank is moved by up to this power of two, by chance, from this seed.
     pub noise: (f32, u64),
-    /// A gap up to this share of the block's side still counts as contact.
-    pub gap: f32,
     /// Whether the load grows from both walls of an axis, or from the near one alone.
     pub is_two_sided: [bool; N],
     /// Spaces are filled in order of their distance from a corner, with the axes weighted so.
@@ -103,30 +62,20 @@ impl<const N: usize> Scoring<N> {
             Footing::Floating => true,
             _ => axis < N - 1 && !(axis == 0 && needs.toward_door),
         };
+        let weights = Weights::of(task, footing);
+        let axis_weight = |axis: usize| match axis {
+            _ if axis == N - 1 => weights.height_distance,
+            0 => weights.depth_distance,
+            _ => 1.0,
+        };
         Self {
             footing,
-            contact_weight: match footing {
-                _ if needs.toward_door => CONTACT_WEIGHT,
-                Footing::Ledge => LEDGE_CONTACT_WEIGHT,
-                _ if needs.strength => STRENGTH_CONTACT_WEIGHT,
-                _ => CONTACT_WEIGHT,
-            },
-            loss_weight: if needs.strength { STRENGTH_LOSS_WEIGHT } else { LOSS_WEIGHT },
-            count_weight: COUNT_WEIGHT,
-            bearing_weight: if needs.strength { BEARING_WEIGHT } else { 0.0 },
-            footprint_weight: if needs.least_support > 0.0 && !task.is_selective { FOOTPRINT_WEIGHT } else { 0.0 },
-            density_weight: 0.0,
-
+            weights,
             noise: (0.0, 0),
-            gap: GAP,
             is_two_sided: array::from_fn(is_two_sided),
-            axis_weights: array::from_fn(|axis| match needs.toward_door {
-                true if axis == 0 => DOOR_AXIS_WEIGHT,
-                false if axis == N - 1 && needs.strength => STRENGTH_HEIGHT_WEIGHT,
-                _ => 1.0,
-            }),
+            axis_weights: array::from_fn(|axis| axis_weight(axis).into()),
             efficiency_weight: if task.is_selective { 1.0 } else { 0.0 },
-            earliness_weights: [1.0; RULE_COUNT],
+            earliness_weights: [weights.earliness; RULE_COUNT],
             insets: [[0; N]; 2],
             zone_stretch: 1.0,
             uses_layers: true,
@@ -136,7 +85,8 @@ impl<const N: usize> Scoring<N> {
     /// The same, with each weight moved a little.
     pub fn varied(mut self, task: &Task<N>, random: &mut Random) -> Self {
         let mut factor = |spread: f64| random.random_range(-spread..=spread).exp();
-        for weight in [&mut self.contact_weight, &mut self.loss_weight, &mut self.count_weight, &mut self.gap] {
+        let Weights { contact, waste, waste_above, piece_count, gap, .. } = &mut self.weights;
+        for weight in [contact, waste, waste_above, piece_count, gap] {
             *weight *= factor(SPREAD) as f32;
         }
         self.axis_weights.iter_mut().for_each(|weight| *weight *= factor(SPREAD));
@@ -195,28 +145,10 @@ impl<const N: usize> Scoring<N> {
         volumes.into_iter().rev().map(least_end).collect()
     }
 
-    /// The footings that keep the task's rules, the most promising first.
-    pub fn footings(model: &Model<N>) -> &'static [Footing] {
-        let needs = &model.rules.needs;
-        match model.needs_resting() {
-            false => &[Footing::Floating],
-            true if !model.is_of_cuboids() => &[Footing::Ledge],
-            true if needs.least_support == 1.0 && !model.has_margins && model.level_within == 0 => &[Footing::Platform],
-            true if needs.least_support > PLATFORM_SUPPORT => &[Footing::Platform, Footing::Ledge],
-            true => &[Footing::Ledge],
-        }
-    }
-
-    /// The footing that can go on from any load that keeps the rules.
-    pub fn loosest_footing(model: &Model<N>) -> Footing {
-        Self::footings(model).last().copied().unwrap_or(Footing::Ledge)
-    }
-
     pub fn joining(task: &Task<N>, footing: Footing) -> Joining {
         Joining {
             limit: MAX_BLOCKS,
             min_fill: MIN_JOIN_FILL,
-
             is_supported: footing == Footing::Platform || task.model.rules.needs.least_support > 0.0,
         }
     }
@@ -245,13 +177,23 @@ impl<const N: usize> Scoring<N> {
                 (value / task.values[0] / used).powf(self.efficiency_weight)
             };
             let heaviness = if density > 0.0 {
-                (LEAST_DENSITY + item_type.weight / item_type.volume / density).powf(self.density_weight)
+                (LEAST_DENSITY + item_type.weight / item_type.volume / density).powf(self.weights.density.into())
             } else {
                 1.0
             };
             let earliness = item_type.earliness.iter().zip(&self.earliness_weights).map(|(it, weight)| it * weight);
-            value * efficiency * heaviness * f64::from(earliness.sum::<f32>()).exp()
+            value * efficiency * heaviness * self.awkwardness(task, item_type) * f64::from(earliness.sum::<f32>()).exp()
         };
         itertools::izip!(item_types, task.values, task.counts).map(priority).collect()
+    }
+
+    /// A factor for how hard a piece is to place, by its shape and the ways that it may lie.
+    fn awkwardness(&self, task: &Task<N>, item_type: &ItemType) -> f64 {
+        let slot = task.model.orientations[item_type.orientations.start].slot;
+        let logarithms = task.model.real_axes().map(|axis| (slot[axis] as f32).ln());
+        let (sum, longest) = logarithms.fold((0.0, 0.0f32), |(sum, longest), side| (sum + side, longest.max(side)));
+        let length = longest - sum / task.model.problem.dimensions() as f32;
+        let freedom = (item_type.orientations.len() as f32).ln();
+        f64::from(self.weights.length * length - self.weights.freedom * freedom).exp()
     }
 }

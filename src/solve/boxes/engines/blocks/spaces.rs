@@ -2,7 +2,8 @@
 
 use multiversion::multiversion;
 
-use super::scoring::{Footing, Scoring};
+use super::footing::Footing;
+use super::scoring::Scoring;
 use crate::solve::boxes::cuboid::{Cuboid, Length, Point, fits, volume};
 
 /// In many dimensions each block multiplies the spaces. These two bound the memory, and the time of one split, during
@@ -22,6 +23,7 @@ struct Space<const N: usize> {
 /// What is fixed about the spaces of one search.
 pub struct Setting<'a, const N: usize> {
     pub room: Point<N>,
+    pub is_real: [bool; N],
     /// A space that is smaller on any axis is of no use.
     pub least: Point<N>,
     /// A top that is at most this far below a block may bear it.
@@ -52,15 +54,20 @@ impl<const N: usize> Setting<'_, N> {
     }
 
     fn space(&self, room: Cuboid<N>) -> Space<N> {
-        let (mut distance, mut share) = (0.0, 1.0);
+        let (mut distance, mut nearest_wall, mut narrowest) = (0.0, Length::MAX, Length::MAX);
         for axis in 0..N {
             let to_wall =
                 if self.anchors_far(&room, axis) { self.room[axis] - room.high[axis] } else { room.low[axis] };
             distance += to_wall as f64 * self.scoring.axis_weights[axis];
-            share *= (room.high[axis] - room.low[axis]) as f64 / self.room[axis] as f64;
+            if self.is_real[axis] {
+                nearest_wall = nearest_wall.min(to_wall);
+                narrowest = narrowest.min(room.high[axis] - room.low[axis]);
+            }
         }
-        // Of spaces equally near a corner, the largest goes first.
-        Space { room, rank: distance - share * self.least[N - 1] as f64 * 1e-3 }
+        let weights = &self.scoring.weights;
+        distance += f64::from(weights.wall_distance * nearest_wall as f32 - weights.roominess * narrowest as f32);
+        // Of spaces that are equal so far, the largest goes first.
+        Space { room, rank: distance - room.size().iter().sum::<Length>() as f64 * 1e-4 }
     }
 }
 

@@ -42,22 +42,18 @@ impl Tuning {
     }
 
     pub fn apply<const N: usize>(&self, mut scoring: Scoring<N>) -> Scoring<N> {
-        let [contact, loss, count, bearing, footprint, density, efficiency, others @ ..] = self.0;
+        let [contact, waste, count, bearing, footprint, density, efficiency, others @ ..] = self.0;
         let (axes, rules) = others.split_at(MAX_DIMENSIONS);
-        let mild_factor = |offset: f64| (offset / 2.0).exp();
-        scoring.contact_weight *= mild_factor(contact) as f32;
-        scoring.loss_weight *= mild_factor(loss) as f32;
-        scoring.count_weight *= mild_factor(count) as f32;
-        scoring.bearing_weight *= mild_factor(bearing) as f32;
-
-        scoring.footprint_weight += footprint as f32 / 2.0;
-        scoring.density_weight += density / 4.0;
+        let (weights, mild_factor) = (&mut scoring.weights, |offset: f64| (offset / 2.0).exp() as f32);
+        weights.contact *= mild_factor(contact);
+        weights.waste *= mild_factor(waste);
+        weights.waste_above *= mild_factor(waste);
+        weights.piece_count *= mild_factor(count);
+        weights.bearing *= mild_factor(bearing);
+        weights.footprint += footprint as f32 / 2.0;
+        weights.density += density as f32 / 4.0;
         scoring.efficiency_weight *= efficiency.exp();
-        scoring
-            .earliness_weights
-            .iter_mut()
-            .zip(rules)
-            .for_each(|(weight, &offset)| *weight *= mild_factor(offset) as f32);
+        scoring.earliness_weights.iter_mut().zip(rules).for_each(|(weight, &offset)| *weight *= mild_factor(offset));
         scoring.axis_weights.iter_mut().zip(axes).for_each(|(weight, offset)| *weight *= offset.exp());
         scoring
     }

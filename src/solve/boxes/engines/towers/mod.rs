@@ -21,6 +21,8 @@ use crate::solve::meter::Meter;
 /// Finding each piece's neighbours takes time in the square of the pieces.
 pub const MAX_PIECES: usize = 5000;
 
+/// With more orientations than this, the block search finds a box for most ledges, and soon outdoes towers.
+const AMPLE_ORIENTATIONS: f64 = 600.0;
 /// A start works for so long for each piece. Each is longer than the last by the factor, up to the limit.
 const WORK_PER_PIECE: RangeInclusive<f64> = 30_000.0..=600_000.0;
 const WORK_GROWTH: f64 = 1.2;
@@ -48,7 +50,12 @@ pub fn promise<const N: usize>(model: &Model<N>) -> f64 {
     let width = ((floor / footprint).min(pieces.powf(0.8)) / 10.0 - 1.5).clamp(0.0, 1.0);
     let variety = (2.0 * model.item_types.len() as f64 / pieces).min(1.0).powi(2);
     let strictness = if needs.strength { 1.0 } else { (needs.least_support / 0.7).min(1.0).powi(3) };
-    Some(width * variety * strictness).filter(|&promise| promise > 0.02 && model.is_of_cuboids()).unwrap_or(0.0)
+    let is_free_to_jut = !needs.order && Footing::all_for(model) == [Footing::Ledge];
+    let scarcity =
+        if is_free_to_jut { (AMPLE_ORIENTATIONS / model.orientations.len() as f64).min(1.0).powi(3) } else { 1.0 };
+    Some(width * variety * strictness * scarcity)
+        .filter(|&promise| promise > 0.02 && model.is_of_cuboids())
+        .unwrap_or(0.0)
 }
 
 impl<const N: usize> Default for Towers<N> {
@@ -76,7 +83,7 @@ impl<const N: usize> Towers<N> {
         };
         self.excess_cost = (self.excess_cost * change).clamp(*EXCESS_COSTS.start(), *EXCESS_COSTS.end());
 
-        let (left, scoring) = (task.left_after(&pieces), Scoring::plain(task, Scoring::loosest_footing(task.model)));
+        let (left, scoring) = (task.left_after(&pieces), Scoring::plain(task, Footing::loosest_for(task.model)));
         let found = blocks::fill_with_arrays(&Task { counts: &left, ..*task }, &pieces, &scoring, 0, meter);
         pieces.extend(found.pieces);
         if found.value.is_finite() { pieces } else { Vec::new() }

@@ -87,6 +87,11 @@ pub struct Blocks<const N: usize> {
 }
 
 impl<const N: usize> Block<N> {
+    /// The share of it that its slots leave empty.
+    pub fn hollowness(&self) -> f64 {
+        1.0 - self.filled / volume(&self.size)
+    }
+
     fn array(model: &Model<N>, orientation: usize, counts: [u32; N]) -> Self {
         let (item_type, slot) = (model.type_of(orientation), model.orientations[orientation].slot);
         let (size, pieces) = (array::from_fn(|axis| slot[axis] * Length::from(counts[axis])), counts.iter().product());

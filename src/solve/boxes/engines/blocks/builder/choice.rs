@@ -6,7 +6,7 @@ use super::refusals::Refusals;
 use super::{Builder, Move, State};
 use crate::solve::boxes::cuboid::{Cuboid, Length, Point, fits};
 use crate::solve::boxes::engines::blocks::catalog::Entry;
-use crate::solve::boxes::engines::blocks::scoring::Footing;
+use crate::solve::boxes::engines::blocks::footing::Footing;
 use crate::solve::boxes::loading::Loading;
 use crate::solve::boxes::work;
 use crate::solve::meter::Meter;
@@ -15,8 +15,6 @@ use crate::solve::meter::Meter;
 const MAX_RANKED: usize = 4000;
 /// How many of the tops under a space are tried as a corner to build from.
 const MAX_LEDGES: usize = 3;
-/// The power, in a block's rank, of the share of its ledge that stays of use.
-const LEDGE_LOSS_WEIGHT: f32 = 2.0;
 /// A choice gives up after the rules have refused this many blocks.
 const MAX_REFUSALS: usize = 200;
 
@@ -143,13 +141,13 @@ impl<const N: usize> Builder<'_, N> {
         Wanted { count, asks_rules }: Wanted,
     ) {
         let (catalog, scoring, model) = (self.catalog, self.setting.scoring, self.task.model);
-        let size = room.size();
+        let (size, weights, fullness) = (room.size(), &scoring.weights, state.fullness);
+        let contact_weight = weights.contact * (1.0 - weights.contact_fade * fullness).max(0.0);
         let State { available, exposed, loading, .. } = state;
         let fitting = catalog.index.fitting(available, &size);
         let mut to_beat = self.ranked.get(count - 1).map_or(f32::NEG_INFINITY, |&(rank, _)| rank);
         // Slots are wider than boxes and joins have gaps, so the rules have the last word.
-        let least_footing =
-            if scoring.footing == Footing::Ledge { 0.95 * model.rules.needs.least_support as f32 } else { 0.0 };
+        let least_footing = 0.95 * model.rules.needs.least_support as f32;
 
         let (mut looked_at, mut refusals) = (0, Refusals::default());
         for word in 0..available.len() {
@@ -169,7 +167,7 @@ impl<const N: usize> Builder<'_, N> {
                     continue;
                 }
                 if looked_at == 0 {
-                    self.corner.move_to(room, is_far, catalog, &self.setting);
+                    self.corner.move_to(room, is_far, fullness, catalog, &self.setting);
                     if model.rules.needs.strength {
                         let probe = Cuboid::new(self.corner.corner_for(&catalog.least), catalog.least);
                         let spare = loading.spare_pressure_under(model, &probe, &mut self.stack_scratch);
@@ -177,18 +175,20 @@ impl<const N: usize> Builder<'_, N> {
                     }
                 }
                 looked_at += 1;
-                let at_best = entry.best_rank + scoring.contact_weight * log2(self.corner.most_contact(entry));
+                let most_contact = (weights.corner_contact + self.corner.spanning_share(entry)).min(1.0);
+                let mut at_best = entry.best_rank - contact_weight * (1.0 - most_contact);
                 if at_best <= to_beat {
                     continue;
                 }
-                let mut loss = scoring.loss_weight * log2(self.corner.usable_share(entry, catalog));
-                if scoring.bearing_weight > 0.0 {
-                    loss += scoring.bearing_weight * log2(self.corner.borne_share(entry));
+                at_best -= self.corner.waste(entry, catalog);
+                if model.rules.needs.strength {
+                    at_best += weights.bearing * log2(self.corner.borne_share(entry));
                 }
                 if let Some((ledge, _)) = ledge {
-                    loss += LEDGE_LOSS_WEIGHT * log2(ledge_share(entry, &ledge.size(), &catalog.least));
+                    let (covered, of_use) = ledge_shares(entry, &ledge.size(), &catalog.least);
+                    at_best += weights.ledge_cover * log2(covered) + weights.ledge_use * log2(of_use);
                 }
-                if at_best + loss <= to_beat
+                if at_best <= to_beat
                     || (!loading.capacity.0.is_empty() && !loading.capacity.covers(&catalog.block(index).demands))
                 {
                     continue;
@@ -199,9 +199,13 @@ impl<const N: usize> Builder<'_, N> {
                 }
                 self.work += work::beam::CONTACT;
 
-                let rank =
-                    entry.best_rank + loss + scoring.contact_weight * log2(self.corner.contact(entry).min(1.0) + 1e-3);
-                if rank <= to_beat || (least_footing > 0.0 && self.corner.footing(entry) < least_footing) {
+                let contact = self.corner.contact(entry, weights.step);
+                let mut rank = at_best - contact_weight * (most_contact - contact).max(0.0);
+                if rank > to_beat && scoring.footing == Footing::Ledge {
+                    let footing = self.corner.footing(entry).min(1.0);
+                    rank = if footing < least_footing { to_beat } else { rank - weights.overhang * (1.0 - footing) };
+                }
+                if rank <= to_beat {
                     continue;
                 }
                 let chosen = Move { entry: index, low: self.corner.corner_for(&entry.size) };
@@ -245,14 +249,14 @@ impl<const N: usize> Builder<'_, N> {
     }
 }
 
-/// The share of a ledge of this size that a block in its corner covers, or leaves wide enough for another box.
+/// The share of a ledge of this size that a block in its corner covers, and the same with what it leaves wide enough for
+/// another box.
 #[inline]
-fn ledge_share<const N: usize>(entry: &Entry<N>, ledge: &Point<N>, narrowest: &Point<N>) -> f32 {
-    let share = |axis: usize| {
-        let is_wasted = (1..narrowest[axis]).contains(&(ledge[axis] - entry.size[axis]));
-        if is_wasted { entry.size[axis] as f32 / ledge[axis] as f32 } else { 1.0 }
-    };
-    (0..N - 1).map(share).product()
+fn ledge_shares<const N: usize>(entry: &Entry<N>, ledge: &Point<N>, narrowest: &Point<N>) -> (f32, f32) {
+    (0..N - 1).fold((1.0, 1.0), |(covered, of_use), axis| {
+        let share = entry.size[axis].min(ledge[axis]) as f32 / ledge[axis] as f32;
+        (covered * share, if ledge[axis] - entry.size[axis] < narrowest[axis] { of_use * share } else { of_use })
+    })
 }
 
 /// Within 0.005, which is plenty for a rank, and several times faster than the library's.

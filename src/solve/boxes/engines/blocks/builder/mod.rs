@@ -8,9 +8,10 @@ use itertools::Itertools;
 use self::choice::Wanted;
 use super::catalog::Catalog;
 use super::corner::Corner;
-use super::scoring::{Footing, Scoring};
+use super::footing::Footing;
+use super::scoring::Scoring;
 use super::spaces::{self, Setting, Spaces};
-use crate::solve::boxes::cuboid::{Cuboid, Point};
+use crate::solve::boxes::cuboid::{Cuboid, Point, volume};
 use crate::solve::boxes::loading::Loading;
 use crate::solve::boxes::model::Model;
 use crate::solve::boxes::orientation::{Column, Piece};
@@ -43,6 +44,8 @@ pub struct State<const N: usize> {
     pub left: usize,
     /// The value and the number of moves when the load last kept the rules of the whole load.
     pub valid: (f64, usize),
+    /// The share of the room that is taken.
+    fullness: f32,
     counts: Vec<u32>,
     /// The entries of the catalog that `counts` still allow.
     available: Vec<u64>,
@@ -65,7 +68,7 @@ impl<const N: usize> State<N> {
         self.spaces.copy_from(&other.spaces);
         self.loading.copy_from(model, &other.loading);
         (self.value, self.left, self.valid) = (other.value, other.left, other.valid);
-        self.exposed_when_tidied = other.exposed_when_tidied;
+        (self.fullness, self.exposed_when_tidied) = (other.fullness, other.exposed_when_tidied);
     }
 }
 
@@ -98,7 +101,13 @@ impl<'a, const N: usize> Builder<'a, N> {
         Self {
             task,
             catalog,
-            setting: Setting { room: task.room, least: catalog.least, level_within: model.level_within, scoring },
+            setting: Setting {
+                room: task.room,
+                is_real: model.is_real,
+                least: catalog.least,
+                level_within: model.level_within,
+                scoring,
+            },
             asks_rules,
             allowed_surplus: 0,
             corner: Corner::default(),
@@ -181,7 +190,6 @@ impl<'a, const N: usize> Builder<'a, N> {
         if self.asks_rules || model.rules.needs.judge_whole_load() {
             self.list_columns(chosen);
         }
-
         if !self.occupy(state, Cuboid::new(chosen.low, block.size), block.platform, block.bears_nothing) {
             return false;
         }
@@ -238,6 +246,7 @@ impl<'a, const N: usize> Builder<'a, N> {
     }
 
     fn take_from_spaces(&mut self, state: &mut State<N>, taken: Cuboid<N>, platform: Point<N>) {
+        state.fullness += (volume(&taken.size()) / volume(&self.task.room)) as f32;
         let region = self.task.region();
         if !taken.touches(&region) {
             return;
