@@ -114,13 +114,10 @@ pub mod rebalance {
     pub const PIECE_CHECKED: usize = 400;
 }
 
-pub mod restack {
-    pub const MOVE: usize = 300;
-    pub const BOX_COSTED: usize = 14;
-    pub const BOX_PASSED: usize = 3;
-    pub const DROP: usize = 30;
-    pub const EARLIER_BOX: usize = 2;
-    pub const BOX_UNDER: usize = 8;
+/// Finding the least height of a load.
+pub mod heights {
+    pub const PIECE: usize = 40;
+    pub const PAIR: usize = 3;
 }
 
 pub mod witness {

@@ -9,7 +9,6 @@ pub mod first_layout;
 pub mod layer_search;
 pub mod pile;
 pub mod rebalance;
-pub mod restack;
 mod ruin_and_recreate;
 pub mod sequence;
 pub mod sliding;

@@ -41,7 +41,7 @@ impl<const N: usize> Rule<N> for Apart {
     }
 
     fn declare(&self, needs: &mut Needs<N>) {
-        needs.company = true;
+        needs.admission = true;
     }
 
     fn tell_items_apart(&self, _: usize, item: &Item, key: &mut Vec<f64>) {

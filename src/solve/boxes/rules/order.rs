@@ -31,7 +31,7 @@ impl<const N: usize> Rule<N> for Order {
     }
 
     fn declare(&self, needs: &mut Needs<N>) {
-        needs.company = true;
+        needs.admission = true;
     }
 
     fn tell_items_apart(&self, _: usize, item: &Item, key: &mut Vec<f64>) {

@@ -41,7 +41,7 @@ pub struct Needs<const N: usize> {
     /// Some rule answers [`Rule::admits_standing`], so it matters which axis is vertical.
     pub standing: bool,
     /// Some rule answers [`Rule::admits_item`] or [`Rule::group`], so a container is offered only some of the pieces.
-    pub company: bool,
+    pub admission: bool,
 }
 
 /// A load that is ready but for its container's free measures and its place in them.
@@ -240,7 +240,7 @@ impl<const N: usize> Needs<N> {
         reach: None,
         whole_load: [false; N],
         standing: false,
-        company: false,
+        admission: false,
     };
 
     pub fn judge_whole_load(&self) -> bool {

@@ -88,7 +88,7 @@ impl<'a> Selection<'a> {
     }
 
     /// How much it likes a lot, as a logarithm.
-    pub fn liking(&self, lot: usize) -> f64 {
+    fn liking(&self, lot: usize) -> f64 {
         let (cargo, own) = (self.cargo, &self.cargo.types[self.container_type]);
         let share = (cargo.bulks[lot] / own.volume).max(own.capacity.share_of(&cargo.lots[lot].demands));
         self.greed * (self.worths[lot] / share).ln() + self.size_bias * cargo.bulks[lot].ln()

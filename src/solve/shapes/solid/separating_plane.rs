@@ -82,7 +82,7 @@ impl SeparatingPlane {
         Self { normal: (other - one).try_normalize(1e-12).unwrap_or(Point::z()), pressed: [0; 2] }
     }
 
-    pub fn is_pressed(&self) -> bool {
+    fn is_pressed(&self) -> bool {
         self.pressed[0] != 0 && self.pressed[1] != 0
     }
 }

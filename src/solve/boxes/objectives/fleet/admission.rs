@@ -41,7 +41,7 @@ pub struct Admission<'a, const N: usize> {
 
 /// Whether some rule may keep a piece out of a container that has room and capacity for it.
 pub fn is_needed<const N: usize>(model: &Model<N>) -> bool {
-    model.rules.needs.company || model.rules.needs.standing
+    model.rules.needs.admission || model.rules.needs.standing
 }
 
 /// Whether volume, capacity, the rules of admission and each piece alone allow all of a model's pieces into one container.
@@ -61,7 +61,7 @@ pub fn may_all_share<const N: usize>(model: &Model<N>) -> bool {
         model.rules.take_aboard(&mut aboard, item(model, item_type));
         is_admitted
     };
-    !model.rules.needs.company
+    !model.rules.needs.admission
         || (0..model.item_types.len()).all(&mut joins) && has_whole_groups(model, &plan::everything(model))
 }
 
@@ -84,7 +84,7 @@ pub fn free_to_mix<const N: usize>(model: &Model<N>, container_type: &ContainerT
 
 /// Whether a load has all or none of each group.
 pub fn splits_no_group<const N: usize>(model: &Model<N>, pieces: &[Piece<N>]) -> bool {
-    !model.rules.needs.company || has_whole_groups(model, &plan::stock_of(model, pieces))
+    !model.rules.needs.admission || has_whole_groups(model, &plan::stock_of(model, pieces))
 }
 
 fn has_whole_groups<const N: usize>(model: &Model<N>, stock: &Stock) -> bool {
@@ -114,7 +114,7 @@ impl<const N: usize> Admission<'_, N> {
         let mut usable = stock.clone();
         usable.retain(|&item_type, _| model.takes(self.container_type, item_type));
         meter.spend(work::fleet::TYPE_ADMITTED * stock.len());
-        if !rules.needs.company {
+        if !rules.needs.admission {
             return self.fill_from(&self.part(&usable), meter);
         }
         let mut groups = by_group(model, &usable);

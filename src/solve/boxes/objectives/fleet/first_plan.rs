@@ -53,7 +53,7 @@ fn with_piles<const N: usize>(model: &Model<N>, mut plan: Plan<N>, meter: &mut M
                 plan.loads.push(Arc::new(Packing { container_type: index, pieces }));
                 spare -= 1;
             }
-            if spare == before || !model.rules.needs.company {
+            if spare == before || !model.rules.needs.admission {
                 break;
             }
         }

@@ -64,7 +64,7 @@ pub struct Insertion<const N: usize> {
 /// Its share of the work. Sliding would take boxes off their support, so it is only for slots that may float.
 pub fn share<const N: usize>(model: &Model<N>, plan: &Plan<N>) -> f64 {
     let (needs, problem) = (&model.rules.needs, model.problem);
-    let may_slide = !(model.needs_resting() || needs.judge_whole_load() || needs.company);
+    let may_slide = !(model.needs_resting() || needs.judge_whole_load() || needs.admission);
     let suits = problem.search.method == Method::Auto && problem.dimensions() <= 3 && plan.left.is_empty();
     let has_small_loads = plan.loads.len() > 1 && model.piece_count() <= MAX_MEAN_PIECES * plan.loads.len();
     if !(may_slide && suits && has_small_loads) {

@@ -188,7 +188,7 @@ impl<const N: usize> Fleet<'_, N> {
         } else {
             MIXED_PASS_SHARE
         };
-        let several = if self.is_lone && !model.rules.needs.company { 0.0 } else { 1.0 };
+        let several = if self.is_lone && !model.rules.needs.admission { 0.0 } else { 1.0 };
         let engines =
             Engine::shares(model, self.cargo.pressure <= LIKELY_FILL).map(|(engine, share)| (Arm::Fill(engine), share));
         let [insertion, cover] =
@@ -309,7 +309,7 @@ impl<const N: usize> Fleet<'_, N> {
         let singles: Vec<usize> = self.best().cheaper_sets.iter().filter_map(CheaperSet::single).collect();
         let drawn = [(); 2].map(|()| singles.choose(&mut meter.random).copied());
         let model = self.cargo.model;
-        let is_open_to_all = || !model.rules.needs.company || might_hold(model, &model.container_types[0]);
+        let is_open_to_all = || !model.rules.needs.admission || might_hold(model, &model.container_types[0]);
         drawn.into_iter().flatten().max().or((self.is_lone && is_open_to_all()).then_some(0))
     }
 

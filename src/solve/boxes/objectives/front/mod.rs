@@ -1,6 +1,7 @@
 //! The front of (h, ν_h). The search for the least height gives its first point, and these methods the steadier ones.
 
 mod bound;
+mod heights;
 mod points;
 mod sequences;
 mod witness;
@@ -11,14 +12,13 @@ use rand::RngExt;
 use rand::seq::IndexedRandom;
 
 pub use self::bound::{has_front, ideal};
-use self::sequences::Sequences;
-
+pub use self::heights::Heights;
 pub use self::points::Points;
+use self::sequences::Sequences;
 use self::witness::Witness;
 use crate::problem::Method;
 use crate::solve::boxes::cuboid::Length;
 use crate::solve::boxes::engines::filler::Filler;
-use crate::solve::boxes::engines::restack::{self, Aim, Archive};
 use crate::solve::boxes::model::Model;
 use crate::solve::boxes::orientation::Piece;
 use crate::solve::boxes::task::Task;
@@ -34,16 +34,11 @@ const STEPS: RangeInclusive<f64> = 0.012..=0.03;
 /// The beam around a witness is as wide as this over the pieces, up to the limit.
 const BEAM_PIECES: usize = 400;
 const MAX_WIDTH: usize = 2;
-/// Restacking mostly starts from the steadiest point within this share above the lowest, and aims within the next of it.
-const RESTACK_REACH: f64 = 0.06;
-const RESTACK_STEP: f64 = 0.02;
 
 #[derive(Clone, Copy, Debug)]
 pub enum FrontMethod {
     /// Stands a steady stack in a corner, and packs the rest under its height.
     Witness,
-    /// Anneals a known point, until one of its stacks is steady and the tallest.
-    Restack,
     /// The papers' search over orders, which finds the whole front of a few boxes.
     Sequences,
 }
@@ -53,19 +48,18 @@ pub struct FrontSearch<const N: usize> {
     sequences: Sequences<N>,
     step: f64,
     /// What each method has had so far.
-    work: [u64; 3],
+    work: [u64; 2],
 }
 
 impl FrontMethod {
     /// Their shares of the work, beside about 2 for the least height.
-    pub fn shares<const N: usize>(model: &Model<N>) -> [(Self, f64); 3] {
+    pub fn shares<const N: usize>(model: &Model<N>) -> [(Self, f64); 2] {
         let pieces = model.piece_count();
         let is_auto = model.problem.search.method == Method::Auto;
         let share = |suits: bool, share: f64| if suits && is_auto { share } else { 0.0 };
         let smallness = (12.0 / pieces as f64).min(1.0).powi(4);
         [
             (Self::Witness, share(true, 1.5)),
-            (Self::Restack, share(pieces <= restack::MAX_PIECES && model.is_of_cuboids(), 0.3)),
             (Self::Sequences, if is_auto { share(smallness > 0.01, 4.0 * smallness) } else { 2.0 }),
         ]
     }
@@ -73,7 +67,7 @@ impl FrontMethod {
 
 impl<const N: usize> Default for FrontSearch<N> {
     fn default() -> Self {
-        Self { sequences: Sequences::default(), step: *STEPS.end(), work: [0; 3] }
+        Self { sequences: Sequences::default(), step: *STEPS.end(), work: [0; 2] }
     }
 }
 
@@ -91,7 +85,6 @@ impl<const N: usize> FrontSearch<N> {
             (meter.spent(), LEAST_WORK + (WORK_GROWTH * self.work[method as usize] as f64) as u64);
         let found = match method {
             FrontMethod::Witness => self.around_a_witness(task, known, filler, work, meter).into_iter().collect(),
-            FrontMethod::Restack => restacked(task, known, work, meter).unwrap_or_default(),
             FrontMethod::Sequences => {
                 let seed = known.0.choose(&mut meter.random).map(|point| &point.pieces[..]);
                 self.sequences.search(task, seed, meter)
@@ -153,23 +146,4 @@ fn around<const N: usize, T>(task: &Task<N>, witness: &Witness<N>, fill: impl Fn
     let mut rest = Task { counts: &counts, fixed: &witness.pieces, ..*task };
     rest.room[N - 1] = witness.heights.max;
     fill(&rest)
-}
-
-fn restacked<const N: usize>(
-    task: &Task<N>,
-    known: &Points<N>,
-    work: u64,
-    meter: &mut Meter,
-) -> Option<Vec<Vec<Piece<N>>>> {
-    let random = &mut meter.random;
-    let cap = known.lowest()? as f64 * (1.0 + RESTACK_REACH * random.random::<f64>().powi(2));
-    let from = match random.random_bool(0.3) {
-        true => known.0.choose(random)?,
-        false => known.0.iter().rfind(|point| point.heights.max as f64 <= cap)?,
-    };
-    let height = from.heights.max as f64 * (1.0 + RESTACK_STEP * random.random_range(-1.0..1.0));
-    let aim = Aim { height: height as Length, steadiness: random.random_range(-1.0..1.0f64).exp() };
-    let mut points = known.clone();
-    restack::anneal(task, &from.pieces, aim, work, &mut points, meter);
-    Some(points.0.into_iter().filter(|point| known.wants(point.heights)).map(|point| point.pieces.to_vec()).collect())
 }

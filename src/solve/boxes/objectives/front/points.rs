@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
+use super::heights::Heights;
 use crate::problem::LoadHeight;
 use crate::solve::archive::{insert_point, is_no_worse};
 use crate::solve::boxes::cuboid::Length;
-use crate::solve::boxes::engines::restack::{Archive, Heights};
 use crate::solve::boxes::orientation::Piece;
 
 #[derive(Clone)]
@@ -18,20 +18,18 @@ pub struct Point<const N: usize> {
 #[derive(Clone, Default)]
 pub struct Points<const N: usize>(pub Vec<Point<N>>);
 
-impl<const N: usize> Archive<N> for Points<N> {
+impl<const N: usize> Points<N> {
     /// Whether a load of these heights would be a new point.
-    fn wants(&self, heights: Heights) -> bool {
+    pub fn wants(&self, heights: Heights) -> bool {
         !self.0.iter().any(|point| is_no_worse(on_grid(point.heights), on_grid(heights)))
     }
 
-    fn add(&mut self, heights: Heights, pieces: &[Piece<N>]) {
+    pub fn add(&mut self, heights: Heights, pieces: &[Piece<N>]) {
         if self.wants(heights) {
             insert_point(&mut self.0, Point { heights, pieces: pieces.into() }, |point| on_grid(point.heights));
         }
     }
-}
 
-impl<const N: usize> Points<N> {
     /// The least worst-case height.
     pub fn lowest(&self) -> Option<Length> {
         self.0.iter().map(|point| point.heights.max).min()

@@ -5,12 +5,11 @@
 use rand::RngExt;
 use rand::seq::IndexedRandom;
 
+use super::heights::Heights;
 use crate::problem::LoadHeight;
 use crate::solve::archive::{insert_point, is_no_worse};
 use crate::solve::boxes::engines::choice::fitting;
-use crate::solve::boxes::engines::restack::{DropList, Heights};
 use crate::solve::boxes::engines::sequence::{self, Decoder, Genome};
-use crate::solve::boxes::model::Model;
 use crate::solve::boxes::orientation::Piece;
 use crate::solve::boxes::task::Task;
 use crate::solve::meter::Meter;
@@ -43,7 +42,7 @@ impl<const N: usize> Sequences<N> {
         sequence::narrow(task.model, seeds, work, meter, |genome, meter| {
             let spent_before = meter.spent();
             decoder.decode(genome, meter);
-            let height = height_of(task.model, &decoder.pieces, meter);
+            let height = Heights::of(task.model, &decoder.pieces, meter).measured(|it| task.model.grid.real(it));
             self.work_per_sample = meter.spent() - spent_before;
             let faults = (wanted - decoder.pieces.len()) as f64 + decoder.miss();
             if faults == 0.0 && self.note(height, genome) && !known.iter().any(|&point| is_no_worse(point, height)) {
@@ -78,12 +77,4 @@ fn draw_cap(front: &[LoadHeight], meter: &mut Meter) -> f64 {
         (2..4, _) | (_, None) => steadiest.h * meter.random.random_range(1.0..1.3),
         (_, Some((heights, _))) => heights.start + (heights.end - heights.start) * meter.random.random::<f64>(),
     }
-}
-
-/// The best and the worst case of pieces that have come to rest, perhaps on obstacles.
-fn height_of<const N: usize>(model: &Model<N>, pieces: &[Piece<N>], meter: &mut Meter) -> LoadHeight {
-    let mut spent = 0;
-    let heights = Heights { max: model.reach(pieces)[N - 1], ..DropList::heights_of(model, pieces, &mut spent) };
-    meter.spend(spent);
-    heights.measured(|height| model.grid.real(height))
 }

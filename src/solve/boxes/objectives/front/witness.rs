@@ -4,9 +4,9 @@
 use itertools::Itertools;
 use rand::RngExt;
 
+use super::heights::Heights;
 use crate::solve::boxes::cuboid::{Cuboid, Length, Point, fits, floor_area, volume};
 use crate::solve::boxes::engines::pile::{self, Lowest};
-use crate::solve::boxes::engines::restack::Heights;
 use crate::solve::boxes::loading::Loading;
 use crate::solve::boxes::model::Model;
 use crate::solve::boxes::orientation::Piece;

@@ -8,7 +8,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use rand::RngExt;
 
 use self::rooms::Rooms;
-use super::front::{self, FrontMethod, FrontSearch, Points};
+use super::front::{self, FrontMethod, FrontSearch, Heights, Points};
 use crate::problem::{LoadHeight, Method, Objective};
 use crate::solve::boxes::bounds;
 use crate::solve::boxes::cuboid::Point;
@@ -18,7 +18,6 @@ use crate::solve::boxes::engines::exact::{self, Decision};
 use crate::solve::boxes::engines::filler::Filler;
 use crate::solve::boxes::engines::first_layout::{Cursor, Piles};
 use crate::solve::boxes::engines::layer_search::LayerSearch;
-use crate::solve::boxes::engines::restack::{Archive, Heights};
 use crate::solve::boxes::finish::{packings_of, push_together, settle};
 use crate::solve::boxes::model::{Model, Packing};
 use crate::solve::boxes::orientation::Piece;
