@@ -145,8 +145,15 @@ fn the_manual_has_every_flag_and_no_other() {
     assert_eq!(flags.iter().find(|flag| !documented.contains(flag)), None, "the manual lacks this flag");
     assert_eq!(documented.iter().find(|flag| !flags.contains(flag)), None, "no command has this flag");
 
-    let read_elsewhere =
-        ["tests/service/support/database.rs", "tests/service/faults/kills.rs", "compose.yaml"].map(source).concat();
+    let read_elsewhere = [
+        "tests/service/support/database.rs",
+        "tests/service/support/process.rs",
+        "tests/service/faults/kills.rs",
+        "tests/service/releases/write.rs",
+        "compose.yaml",
+    ]
+    .map(source)
+    .concat();
     let variables = names(&help, "PHIPACK_").chain(names(&read_elsewhere, "PHIPACK_")).collect_vec();
     for page in pages() {
         assert_eq!(names(&page.text, "PHIPACK_").find(|name| !variables.contains(name)), None, "{}", page.path);
