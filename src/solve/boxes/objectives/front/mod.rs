@@ -6,7 +6,7 @@ mod points;
 mod sequences;
 mod witness;
 
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 
 use rand::RngExt;
 use rand::seq::IndexedRandom;
@@ -22,13 +22,15 @@ use crate::solve::boxes::engines::filler::Filler;
 use crate::solve::boxes::model::Model;
 use crate::solve::boxes::orientation::Piece;
 use crate::solve::boxes::task::Task;
-use crate::solve::meter::Meter;
+use crate::solve::meter::{Meter, Random};
 
 /// A start works for this long, and for this share of its method's work so far.
 const LEAST_WORK: u64 = 1_000_000;
 const WORK_GROWTH: f64 = 0.03;
 /// Points higher than this times the lowest are of little use, unless nothing lower is as steady.
 const USEFUL_HEIGHT: f64 = 1.15;
+/// How often a witness that is steadier than any point may be higher still. It may have to stand boxes on end.
+const TALL_CHANCE: f64 = 0.2;
 /// A witness aims under the point to beat by about this share. It grows after a success, and shrinks after a failure.
 const STEPS: RangeInclusive<f64> = 0.012..=0.03;
 /// The beam around a witness is as wide as this over the pieces, up to the limit.
@@ -96,6 +98,23 @@ impl<const N: usize> FrontSearch<N> {
         found
     }
 
+    /// The most spread of a witness, and how high it should be.
+    fn draw_aim(&self, known: &Points<N>, random: &mut Random) -> Option<(Length, Range<f64>)> {
+        let lowest = known.lowest()? as f64;
+        // Mostly a small spread, and a height under that of the lowest point that has it.
+        let most_spread = (known.0[0].heights.spread() as f64 * random.random::<f64>().powf(2.5)) as Length;
+        let to_beat = match known.0.iter().find(|point| point.heights.spread() <= most_spread) {
+            Some(point) => point.heights.max as f64,
+            None if random.random_bool(TALL_CHANCE) => {
+                return Some((most_spread, lowest..lowest * USEFUL_HEIGHT / random.random_range(0.01..1.0f64).sqrt()));
+            }
+            None => lowest * USEFUL_HEIGHT,
+        };
+        let step = self.step * random.random_range(0.3..1.0) * to_beat;
+        let height = to_beat - step.max((to_beat - lowest) * random.random_range(0.0..0.5));
+        Some((most_spread, height * (1.0 - STEPS.start())..height))
+    }
+
     /// Gives half of `work` to beams around several witnesses, and the rest to improving the best of those loads.
     fn around_a_witness(
         &mut self,
@@ -105,21 +124,14 @@ impl<const N: usize> FrontSearch<N> {
         work: u64,
         meter: &mut Meter,
     ) -> Option<Vec<Piece<N>>> {
-        let (start, lowest, random) = (meter.spent(), known.lowest()? as f64, &mut meter.random);
-        // Mostly a small spread, and a height under that of the lowest point that has it.
-        let most_spread = (known.0[0].heights.spread() as f64 * random.random::<f64>().powf(2.5)) as Length;
-        let to_beat = known.0.iter().find(|point| point.heights.spread() <= most_spread);
-        let to_beat = to_beat.map_or(lowest * USEFUL_HEIGHT, |point| point.heights.max as f64);
-        let step = self.step * random.random_range(0.3..1.0) * to_beat;
-        let height = to_beat - step.max((to_beat - lowest) * random.random_range(0.0..0.5));
+        let (start, (most_spread, heights)) = (meter.spent(), self.draw_aim(known, &mut meter.random)?);
         let mut task = *whole;
-        task.room[N - 1] = (height as Length).min(whole.room[N - 1]);
+        task.room[N - 1] = (heights.end as Length).min(whole.room[N - 1]);
 
         let width = (BEAM_PIECES / whole.piece_count()).min(MAX_WIDTH);
         let mut best: Option<(f64, Witness<N>, Vec<Piece<N>>)> = None;
         while meter.spent() < start + work / 2 && !meter.is_exhausted() {
-            let is_of_use =
-                |it: &Witness<N>| it.heights.max as f64 >= height * (1.0 - STEPS.start()) && known.wants(it.heights);
+            let is_of_use = |it: &Witness<N>| it.heights.max as f64 >= heights.start && known.wants(it.heights);
             let Some(witness) = witness::draw(&task, most_spread, meter).filter(is_of_use) else { break };
             let pieces = around(&task, &witness, |rest| filler.fill_aside(rest, width, meter));
             let value = task.value_of(&pieces) + task.value_of(&witness.pieces);
