@@ -37,6 +37,7 @@ pub struct Entry<const N: usize> {
     pub bearing: u32,
     /// How many steps of average cargo weigh as much as it does.
     pub burden: u32,
+    pub is_pattern: bool,
     pub loading_rank: u32,
     /// Nearer to the far wall, it would be out of reach behind what is still to come.
     pub least_start: Length,
@@ -121,6 +122,7 @@ impl<'a, const N: usize> Catalog<'a, N> {
                 surface,
                 bearing: bearing as u32,
                 burden: (block.pressure / density / waste[N - 1].step as f64) as u32,
+                is_pattern: block.is_pattern(),
                 loading_rank,
                 least_start: least_ends
                     .get(&loading_rank)

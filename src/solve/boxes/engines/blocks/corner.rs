@@ -156,7 +156,7 @@ impl<const N: usize> Corner<N> {
             let wasted = catalog.waste[axis].of(self.steps[axis].saturating_sub(entry.steps[axis]));
             wasted * self.waste_costs[axis] * entry.per_side[axis]
         };
-        (0..N).map(along).sum()
+        if entry.is_pattern { along(N - 1) } else { (0..N).map(along).sum() }
     }
 
     /// The share of the space's height that the block fills or can carry.

@@ -87,9 +87,14 @@ pub struct Blocks<const N: usize> {
 }
 
 impl<const N: usize> Block<N> {
-    /// The share of it that its slots leave empty.
+    /// Layers and drums come in the fullest patterns for a floor, so the gaps in and beside them are not their fault.
+    pub fn is_pattern(&self) -> bool {
+        matches!(self.build, Build::Layers { .. } | Build::Drums { .. })
+    }
+
+    /// The share of it that its slots leave empty without need.
     pub fn hollowness(&self) -> f64 {
-        1.0 - self.filled / volume(&self.size)
+        if self.is_pattern() { 0.0 } else { 1.0 - self.filled / volume(&self.size) }
     }
 
     fn array(model: &Model<N>, orientation: usize, counts: [u32; N]) -> Self {

@@ -15,6 +15,8 @@ use crate::solve::meter::Meter;
 const MAX_RANKED: usize = 4000;
 /// How many of the tops under a space are tried as a corner to build from.
 const MAX_LEDGES: usize = 3;
+/// Every pattern of layers or drums is taken to touch with this share of its surface, so that the fullest ranks first.
+const PATTERN_CONTACT: f32 = 0.75;
 /// A choice gives up after the rules have refused this many blocks.
 const MAX_REFUSALS: usize = 200;
 
@@ -175,7 +177,10 @@ impl<const N: usize> Builder<'_, N> {
                     }
                 }
                 looked_at += 1;
-                let most_contact = (weights.corner_contact + self.corner.spanning_share(entry)).min(1.0);
+                let most_contact = match entry.is_pattern {
+                    true => PATTERN_CONTACT,
+                    false => (weights.corner_contact + self.corner.spanning_share(entry)).min(1.0),
+                };
                 let mut at_best = entry.best_rank - contact_weight * (1.0 - most_contact);
                 if at_best <= to_beat {
                     continue;
@@ -199,7 +204,7 @@ impl<const N: usize> Builder<'_, N> {
                 }
                 self.work += work::beam::CONTACT;
 
-                let contact = self.corner.contact(entry, weights.step);
+                let contact = if entry.is_pattern { most_contact } else { self.corner.contact(entry, weights.step) };
                 let mut rank = at_best - contact_weight * (most_contact - contact).max(0.0);
                 if rank > to_beat && scoring.footing == Footing::Ledge {
                     let footing = self.corner.footing(entry).min(1.0);
