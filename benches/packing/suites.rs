@@ -195,14 +195,12 @@ fn time() -> Vec<Row> {
 }
 
 fn scale() -> Vec<Row> {
-    let different = |count: usize| {
+    let lowest_load = |count: usize| {
         let side = (4000.0 * (count as f64 / 5000.0).cbrt()).round();
         let items = assorted_boxes(count, 100..=600, "orthogonal", 0);
-        Row::density(
-            format!("{count} different boxes, 10 s"),
-            [unsupported(job("min_height", json!({"size": [side, side, null]}), items, 10.0, 2))],
-        )
+        job("min_height", json!({"size": [side, side, null]}), items, 10.0, 2)
     };
+    let different = |count| Row::density(format!("{count} different boxes, 10 s"), [unsupported(lowest_load(count))]);
     let books = |count: usize| {
         let job =
             json!({"containers": [{"size": [400, 300, 250]}], "items": [{"size": [210, 140, 22], "quantity": count}]});
@@ -211,6 +209,7 @@ fn scale() -> Vec<Row> {
     let stones =
         |count: usize| Row::density(format!("{count} convex stones, 10 s"), [in_least_box(stones(count), 10.0, 2)]);
     vec![
+        Row::density("5000 different boxes, standing, 10 s", [lowest_load(5000)]),
         different(5000),
         different(50_000),
         books(100_000),
