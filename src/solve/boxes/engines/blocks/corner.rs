@@ -168,9 +168,14 @@ impl<const N: usize> Corner<N> {
     }
 
     /// The share of the block's surface that may touch the far ends of the space. It is known without a survey.
+    /// A pattern counts as touching if no box fits beside it, so that the fullest ranks first.
     #[inline]
-    pub fn spanning_share(&self, entry: &Entry<N>) -> f32 {
-        (0..N).map(|axis| if entry.sides[axis] >= self.spanning[axis] { entry.faces[axis] } else { 0.0 }).sum()
+    pub fn spanning_share(&self, entry: &Entry<N>, catalog: &Catalog<N>) -> f32 {
+        let spans = |axis: usize| {
+            entry.sides[axis] >= self.spanning[axis]
+                || entry.is_pattern && self.size[axis] - entry.size[axis] < catalog.least[axis]
+        };
+        (0..N).map(|axis| if spans(axis) { entry.faces[axis] } else { 0.0 }).sum()
     }
 
     /// The share of the block's surface that touches something, with each contact weighted. A step of the share

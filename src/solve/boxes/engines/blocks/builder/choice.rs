@@ -15,8 +15,6 @@ use crate::solve::meter::Meter;
 const MAX_RANKED: usize = 4000;
 /// How many of the tops under a space are tried as a corner to build from.
 const MAX_LEDGES: usize = 3;
-/// Every pattern of layers or drums is taken to touch with this share of its surface, so that the fullest ranks first.
-const PATTERN_CONTACT: f32 = 0.75;
 /// A choice gives up after the rules have refused this many blocks.
 const MAX_REFUSALS: usize = 200;
 
@@ -177,10 +175,7 @@ impl<const N: usize> Builder<'_, N> {
                     }
                 }
                 looked_at += 1;
-                let most_contact = match entry.is_pattern {
-                    true => PATTERN_CONTACT,
-                    false => (weights.corner_contact + self.corner.spanning_share(entry)).min(1.0),
-                };
+                let most_contact = (weights.corner_contact + self.corner.spanning_share(entry, catalog)).min(1.0);
                 let mut at_best = entry.best_rank - contact_weight * (1.0 - most_contact);
                 if at_best <= to_beat {
                     continue;
