@@ -7,6 +7,8 @@ use crate::solve::boxes::task::Task;
 
 /// From so many item types on, there is a box for nearly every ledge.
 const ASSORTED_ITEM_TYPES: usize = 80;
+/// From so many on, a floating load finds a box for nearly every space, and does best with the nearest space first.
+const AMPLE_ITEM_TYPES: usize = 300;
 
 /// The kinds of load that have weights of their own, in the order of the table's columns.
 #[derive(Clone, Copy)]
@@ -108,6 +110,7 @@ impl Weights {
             Footing::Ledge => LoadKind::WholeOnLedges,
         };
         let pick = |row: [f32; 9]| row[kind as usize];
+        let shapes_free_room = f32::from(footing != Footing::Floating || task.counts.len() < AMPLE_ITEM_TYPES);
         Self {
             length: pick([0.11, 0.38, 0.38, 0.06, 0.26, 0.29, 0.23, -0.09, 0.22]),
             freedom: pick([0.3, 0.27, 0.27, 0.24, 0.08, 0.11, 0.2, 0.13, 0.12]),
@@ -137,8 +140,8 @@ impl Weights {
             bearing: pick([2.0, 2.0, 2.0, 2.0, 2.0, 2.0, 3.5, 2.0, 2.0]),
             depth_distance: pick([2.0, 2.8, 2.7, 1.3, 1.4, 1.5, 1.3, 4.0, 9.9]),
             height_distance: pick([2.8, 8.6, 8.6, 5.8, 5.3, 6.2, 11.0, 2.7, 1.5]),
-            wall_distance: pick([0.78, -0.1, -0.48, 0.59, 0.4, 0.39, -0.29, 0.82, 0.34]),
-            roominess: pick([0.35, 0.18, 0.14, 0.19, 0.23, 0.19, 0.24, 0.31, 0.76]),
+            wall_distance: shapes_free_room * pick([0.78, -0.1, -0.48, 0.59, 0.4, 0.39, -0.29, 0.82, 0.34]),
+            roominess: shapes_free_room * pick([0.35, 0.18, 0.14, 0.19, 0.23, 0.19, 0.24, 0.31, 0.76]),
         }
     }
 }
